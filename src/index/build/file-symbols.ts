@@ -1,0 +1,123 @@
+import { NO_TEMPLATES } from '../../phpdoc/parse-type.ts';
+import { nameScopeAt, qualify } from '../../syntax/names.ts';
+import type { Call, ConstantDeclaration, Expr, FunctionDeclaration, Node, SourceFile } from '../../syntax/tree.ts';
+import { walk } from '../../syntax/walk.ts';
+import type { ClassAlias, ClassSymbol, ConstantSymbol, FileSymbols, FunctionSymbol } from '../symbols.ts';
+import { canSkipBody } from './body-facts.ts';
+import { classSymbolOf } from './class-symbol.ts';
+import { type BuildContext, commonFacts, flag, initializerOf, readDoc, varType } from './declaration.ts';
+import { signatureOf } from './signature.ts';
+
+export const NO_SYMBOLS: FileSymbols = { classes: [], functions: [], constants: [], classAliases: [] };
+
+/** The tree may lack the bodies that `canSkipBody` allows. */
+export function buildSymbols(file: string, tree: SourceFile): FileSymbols {
+  const context: BuildContext = { file, tree, templates: NO_TEMPLATES };
+  const classes: ClassSymbol[] = [];
+  const functions: FunctionSymbol[] = [];
+  const constants: ConstantSymbol[] = [];
+  const classAliases: ClassAlias[] = [];
+  const topLevel = new Set<Node>(tree.body.flatMap((node) => (node.kind === 'namespace' ? node.body : [node])));
+
+  walk(tree, (node, parent) => {
+    switch (node.kind) {
+      case 'class':
+        if (node.name?.name !== '') classes.push(classSymbolOf(context, node, !topLevel.has(node)));
+        return true;
+      case 'function':
+        if (node.name.name !== '') functions.push(functionOf(context, node, !topLevel.has(node)));
+        return !canSkipBody(tree.text, node.body.start, node.body.end);
+      case 'method':
+        return node.body !== undefined && !canSkipBody(tree.text, node.body.start, node.body.end);
+      case 'constants':
+        constants.push(...constantsOf(context, node));
+        return false;
+      case 'call':
+        if (calls(node, 'define'))
+          constants.push(...defineOf(context, node, parent, !(parent && topLevel.has(parent))));
+        else if (calls(node, 'class_alias')) classAliases.push(...aliasOf(node));
+        return true;
+      default:
+        return true;
+    }
+  });
+  return { classes, functions, constants, classAliases };
+}
+
+function functionOf(context: BuildContext, node: FunctionDeclaration, isConditional: boolean): FunctionSymbol {
+  const doc = readDoc(context, node.doc);
+  return {
+    kind: 'function',
+    name: node.qualifiedName,
+    ...commonFacts(context, node, node.name, doc),
+    isConditional: flag(isConditional),
+    ...signatureOf(context, node, doc),
+  };
+}
+
+function constantsOf(context: BuildContext, node: ConstantDeclaration): ConstantSymbol[] {
+  const doc = readDoc(context, node.doc);
+  const { namespace } = nameScopeAt(context.tree, node.start);
+  return node.items
+    .filter((item) => item.name.name !== '')
+    .map((item) => ({
+      kind: 'constant',
+      name: qualify(namespace, item.name.name),
+      ...commonFacts(context, node, item.name, doc),
+      docType: varType(doc, item.name.name),
+      value: initializerOf(context, item.value),
+    }));
+}
+
+function calls({ callee }: Call, name: string): boolean {
+  return callee.kind === 'name' && (callee.fallback ?? callee.resolved).toLowerCase() === name;
+}
+
+function defineOf(
+  context: BuildContext,
+  node: Call,
+  parent: Node | undefined,
+  isConditional: boolean,
+): ConstantSymbol[] {
+  const nameArgument = node.args[0]?.value;
+  const name = nameArgument && literalName(context.tree, nameArgument);
+  if (!nameArgument || !name) return [];
+  const comment = parent?.kind === 'expressionStatement' ? parent.docs?.at(-1) : undefined;
+  const doc = readDoc(context, comment);
+  const quoted = nameArgument.kind === 'binary' ? nameArgument.right : nameArgument;
+  const nameSpan = { start: quoted.start + 1, end: quoted.end - 1 };
+  const symbol: ConstantSymbol = {
+    kind: 'constant',
+    name,
+    ...commonFacts(context, { start: node.start, end: node.end, doc: comment, attributes: [] }, nameSpan, doc),
+    docType: varType(doc, name),
+    value: initializerOf(context, node.args[1]?.value),
+    isDefine: true,
+    isConditional: flag(isConditional),
+  };
+  return [symbol];
+}
+
+/** `'NAME'` or `__NAMESPACE__ . '\NAME'`. */
+function literalName(tree: SourceFile, expr: Expr): string | undefined {
+  if (expr.kind === 'string') return withoutLeadingSlash(expr.value);
+  if (expr.kind !== 'binary' || expr.operator !== '.' || expr.right.kind !== 'string') return undefined;
+  if (expr.left.kind !== 'magicConstant' || expr.left.name !== '__NAMESPACE__') return undefined;
+  return withoutLeadingSlash(nameScopeAt(tree, expr.start).namespace + expr.right.value);
+}
+
+function aliasOf(node: Call): ClassAlias[] {
+  const [target, name] = node.args.map(({ value }) => literalClassName(value));
+  return target && name ? [{ name, target }] : [];
+}
+
+function literalClassName(expr: Expr): string | undefined {
+  if (expr.kind === 'string') return withoutLeadingSlash(expr.value);
+  if (expr.kind !== 'classConstantFetch' || expr.class.kind !== 'name' || expr.name.kind !== 'identifier')
+    return undefined;
+  return expr.name.name.toLowerCase() === 'class' ? expr.class.resolved : undefined;
+}
+
+function withoutLeadingSlash(name: string): string {
+  return name.startsWith('\\') ? name.slice(1) : name;
+}
