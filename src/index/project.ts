@@ -5,6 +5,7 @@ import type { Settings } from '../base/settings.ts';
 import type { ResolvedName } from '../syntax/names.ts';
 import type { ClassDeclaration, FunctionDeclaration, MethodDeclaration, SourceFile } from '../syntax/tree.ts';
 import type { ComposerProject } from './composer.ts';
+import type { MetaOverride } from './phpstorm-meta.ts';
 import type {
   ClassConstantSymbol,
   ClassSymbol,
@@ -33,12 +34,12 @@ export interface Project {
   /** From a bounded cache. The KPHP view hides `#ifndef KPHP` blocks, and is the same tree if there are none. */
   tree(file: string, view?: 'php' | 'kphp'): SourceFile | undefined;
   symbols(file: string): FileSymbols;
-  /** Parses as little as it can to give one function with its body. */
+  /** The function's node, with its body. */
   declarationOf(symbol: FunctionSymbol | MethodSymbol): FoundDeclaration | undefined;
 
   /**
    * Of several declarations, the one in `from` wins, then user stubs, user code and vendor code; PHP's own wins over
-   * all but user stubs. A built-in that the target PHP lacks is found too if nothing else is: see its `builtin` facts.
+   * all but user stubs. An alias gives its target, under the target's name. A built-in that the target PHP lacks is found too if nothing else is: see its `builtin` facts.
    */
   findClass(name: string, from?: string): ClassInfo | undefined;
   findFunction(name: ResolvedName, from?: string): FunctionSymbol | undefined;
@@ -52,12 +53,14 @@ export interface Project {
   /** Every known name of a kind, without parsing. Not recorded as a dependency, so for editor features only. */
   names(kind: NameKind): readonly KnownName[];
 
+  /** What `.phpstorm.meta.php` files say of a function or of `Class::method`. */
+  metaOverrides(callee: string): readonly MetaOverride[];
+
   /** A value derived from one file and kept across revisions while all that it read stands. */
   fact<T>(kind: FactKind<T>, file: string, key: string): T;
 }
 
 export interface FoundDeclaration {
-  /** Other functions' bodies may be empty here. */
   readonly tree: SourceFile;
   readonly node: FunctionDeclaration | MethodDeclaration;
 }
@@ -106,7 +109,7 @@ export interface ClassInfo {
 
   /** True for the class itself, and for a named ancestor that was not found. */
   isSubtypeOf(name: string): boolean;
-  /** Declared members come before those from tags. A parent's private members are found too. Mixins are not. */
+  /** The nearest wins, and in one class a declaration over a tag. A parent's private members count; mixins do not. */
   findMethod(name: string): MemberInfo<MethodSymbol> | undefined;
   findProperty(name: string): MemberInfo<PropertySymbol> | undefined;
   findConstant(name: string): MemberInfo<ClassConstantSymbol> | undefined;
