@@ -1,5 +1,5 @@
-import { nameScopeAt, qualify } from './names.ts';
-import type { Argument, Call, SourceFile } from './tree.ts';
+import { nameScopeAt, qualify, withoutLeadingBackslash } from './names.ts';
+import type { Argument, Call, Expr, SourceFile } from './tree.ts';
 import { walk } from './walk.ts';
 
 export interface DeclaredNames {
@@ -14,7 +14,7 @@ export function declaredNames(file: SourceFile): DeclaredNames {
   walk(file, (node) => {
     if (node.kind === 'class' && node.name?.name && node.qualifiedName) names.classes.push(node.qualifiedName);
     else if (node.kind === 'function' && node.name.name) names.functions.push(node.qualifiedName);
-    else if (node.kind === 'call') addDeclaredByCall(node, names);
+    else if (node.kind === 'call') addDeclaredByCall(file, node, names);
     else if (node.kind === 'constants') {
       const { namespace } = nameScopeAt(file, node.start);
       for (const { name } of node.items) if (name.name) names.constants.push(qualify(namespace, name.name));
@@ -23,15 +23,25 @@ export function declaredNames(file: SourceFile): DeclaredNames {
   return names;
 }
 
-function addDeclaredByCall({ callee, args }: Call, names: DeclaredNames): void {
+function addDeclaredByCall(file: SourceFile, { callee, args }: Call, names: DeclaredNames): void {
   const called = callee.kind === 'name' ? (callee.fallback ?? callee.resolved).toLowerCase() : '';
-  if (called === 'define') names.constants.push(...namesIn(args, 0, 'constant_name'));
-  else if (called === 'class_alias') names.classes.push(...namesIn(args, 1, 'alias'));
+  if (called === 'define') names.constants.push(...namesIn(file, args, 0, 'constant_name'));
+  else if (called === 'class_alias') names.classes.push(...namesIn(file, args, 1, 'alias'));
 }
 
-function namesIn(args: readonly Argument[], position: number, parameter: string): string[] {
+function namesIn(file: SourceFile, args: readonly Argument[], position: number, parameter: string): string[] {
   const value = args.find(({ name }, index) => (name ? name.name === parameter : index === position))?.value;
-  if (value?.kind === 'string') return [value.value.replace(/^\\/, '')];
-  if (value?.kind !== 'classConstantFetch' || value.class.kind !== 'name') return [];
-  return value.name.kind === 'identifier' && value.name.name.toLowerCase() === 'class' ? [value.class.resolved] : [];
+  const text = value && literalName(file, value);
+  return text ? [withoutLeadingBackslash(text)] : [];
+}
+
+/** `'NAME'`, `__NAMESPACE__ . '\NAME'` or `Name::class`. */
+function literalName(file: SourceFile, expr: Expr): string | undefined {
+  if (expr.kind === 'string') return expr.value;
+  if (expr.kind === 'binary' && expr.operator === '.' && expr.right.kind === 'string') {
+    const isInNamespace = expr.left.kind === 'magicConstant' && expr.left.name === '__NAMESPACE__';
+    return isInNamespace ? nameScopeAt(file, expr.start).namespace + expr.right.value : undefined;
+  }
+  if (expr.kind !== 'classConstantFetch' || expr.class.kind !== 'name') return undefined;
+  return expr.name.kind === 'identifier' && expr.name.name.toLowerCase() === 'class' ? expr.class.resolved : undefined;
 }

@@ -51,6 +51,10 @@ export function namespaceOf(qualified: string): string {
   return qualified.slice(0, Math.max(qualified.lastIndexOf('\\'), 0));
 }
 
+export function withoutLeadingBackslash(text: string): string {
+  return text.startsWith('\\') ? text.slice(1) : text;
+}
+
 /** Takes a resolved name. */
 export function isRelativeClassName(name: string): name is 'self' | 'static' | 'parent' {
   return name === 'self' || name === 'static' || name === 'parent';

@@ -1,15 +1,11 @@
 import { isIdentifier, isName, isWord, Token } from '../../lexer/tokens.ts';
-import { importKey, shortName } from '../../names.ts';
+import { importKey, shortName, withoutLeadingBackslash } from '../../names.ts';
 import type { ImportKind, Name, Namespace, Use, UseItem } from '../../tree.ts';
 import { makeName, missingName, takeNameText } from '../expressions/names.ts';
 import { readIdentifierIf } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { closeBrace, withTrailingDocs } from './blocks.ts';
 import { endStatement } from './statements.ts';
-
-function withoutLeadingBackslash(text: string): string {
-  return text.startsWith('\\') ? text.slice(1) : text;
-}
 
 function readFullName(p: Parser, prefix: string): Name {
   const { start } = p;
