@@ -1,0 +1,7 @@
+<?php
+
+final class Closure
+{
+    /** @from 7.0 */
+    public function __invoke(mixed ...$args): mixed {}
+}

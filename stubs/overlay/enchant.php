@@ -1,0 +1,7 @@
+<?php
+
+/** @replaces-resource */
+class EnchantBroker {}
+
+/** @replaces-resource */
+class EnchantDictionary {}

@@ -1,0 +1,16 @@
+<?php
+
+class FFI
+{
+    /**
+     * @return benevolent<FFI\CData|null>
+     * @phpstan-impure
+     */
+    function new() {}
+
+    /**
+     * @return benevolent<FFI\CData|null>
+     * @phpstan-impure
+     */
+    function cast() {}
+}

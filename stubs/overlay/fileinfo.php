@@ -1,0 +1,4 @@
+<?php
+
+/** @param resource|string $filename */
+function mime_content_type() {}

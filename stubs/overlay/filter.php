@@ -1,0 +1,4 @@
+<?php
+
+/** @return non-empty-list<non-falsy-string> */
+function filter_list() {}

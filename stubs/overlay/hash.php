@@ -1,0 +1,52 @@
+<?php
+
+/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+function hash() {}
+
+/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+function hash_hmac() {}
+
+/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+function hash_pbkdf2() {}
+
+/**
+ * @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string)
+ * @phpstan-impure
+ */
+function hash_final() {}
+
+/**
+ * @return ($binary is false ? (lowercase-string&non-falsy-string)|false : non-falsy-string|false)
+ * @phpstan-impure
+ */
+function hash_file() {}
+
+/**
+ * @return ($binary is false ? (lowercase-string&non-falsy-string)|false : non-falsy-string|false)
+ * @phpstan-impure
+ */
+function hash_hmac_file() {}
+
+/** @return non-falsy-string */
+function hash_hkdf() {}
+
+/**
+ * @param resource $stream
+ * @phpstan-impure
+ */
+function hash_update_stream() {}
+
+/**
+ * @param resource|null $stream_context
+ * @phpstan-impure
+ */
+function hash_update_file() {}
+
+/** @return non-empty-list<non-falsy-string> */
+function hash_algos() {}
+
+/** @return non-empty-list<non-falsy-string> */
+function hash_hmac_algos() {}
+
+/** @replaces-resource */
+class HashContext {}

@@ -1,0 +1,10 @@
+<?php
+
+/** @return int<0, max>|false */
+function iconv_strlen() {}
+
+/** @return int<0, max>|false */
+function iconv_strpos() {}
+
+/** @return int<0, max>|false */
+function iconv_strrpos() {}

@@ -1,0 +1,6 @@
+<?php
+
+namespace IMAP {
+    /** @replaces-resource */
+    class Connection {}
+}

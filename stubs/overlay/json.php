@@ -1,0 +1,10 @@
+<?php
+
+/** @return non-empty-string|false */
+function json_encode() {}
+
+/** @phpstan-impure */
+function json_last_error() {}
+
+/** @phpstan-impure */
+function json_last_error_msg() {}

@@ -1,0 +1,9 @@
+<?php
+
+namespace PSpell {
+    /** @replaces-resource */
+    class Dictionary {}
+
+    /** @replaces-resource */
+    class Config {}
+}

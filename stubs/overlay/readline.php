@@ -1,0 +1,4 @@
+<?php
+
+/** @phpstan-impure */
+function readline() {}

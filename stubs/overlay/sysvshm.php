@@ -1,0 +1,4 @@
+<?php
+
+/** @replaces-resource */
+class SysvSharedMemory {}

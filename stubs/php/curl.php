@@ -1,0 +1,1062 @@
+<?php
+// The curl extension, generated from PHP's reflection. Do not edit: see stubs/README.md.
+
+const CURLOPT_AUTOREFERER = 58;
+
+/** @deprecated 8.4 as it had no effect since 5.1.2 */
+const CURLOPT_BINARYTRANSFER = 19914;
+
+const CURLOPT_BUFFERSIZE = 98;
+const CURLOPT_CAINFO = 10065;
+const CURLOPT_CAPATH = 10097;
+const CURLOPT_CONNECTTIMEOUT = 78;
+const CURLOPT_COOKIE = 10022;
+const CURLOPT_COOKIEFILE = 10031;
+const CURLOPT_COOKIEJAR = 10082;
+const CURLOPT_COOKIESESSION = 96;
+const CURLOPT_CRLF = 27;
+const CURLOPT_CUSTOMREQUEST = 10036;
+const CURLOPT_DNS_CACHE_TIMEOUT = 92;
+const CURLOPT_DNS_USE_GLOBAL_CACHE = 91;
+const CURLOPT_EGDSOCKET = 10077;
+const CURLOPT_ENCODING = 10102;
+const CURLOPT_FAILONERROR = 45;
+const CURLOPT_FILE = 10001;
+const CURLOPT_FILETIME = 69;
+const CURLOPT_FOLLOWLOCATION = 52;
+const CURLOPT_FORBID_REUSE = 75;
+const CURLOPT_FRESH_CONNECT = 74;
+const CURLOPT_FTPAPPEND = 50;
+const CURLOPT_FTPLISTONLY = 48;
+const CURLOPT_FTPPORT = 10017;
+const CURLOPT_FTP_USE_EPRT = 106;
+const CURLOPT_FTP_USE_EPSV = 85;
+const CURLOPT_HEADER = 42;
+const CURLOPT_HEADERFUNCTION = 20079;
+const CURLOPT_HTTP200ALIASES = 10104;
+const CURLOPT_HTTPGET = 80;
+const CURLOPT_HTTPHEADER = 10023;
+const CURLOPT_HTTPPROXYTUNNEL = 61;
+
+/** @var int */
+const CURLOPT_HTTP_VERSION = UNKNOWN;
+
+const CURLOPT_INFILE = 10009;
+const CURLOPT_INFILESIZE = 14;
+
+/** @since 8.5 */
+const CURLOPT_INFILESIZE_LARGE = 30115;
+
+const CURLOPT_INTERFACE = 10062;
+const CURLOPT_KRB4LEVEL = 10063;
+const CURLOPT_LOW_SPEED_LIMIT = 19;
+const CURLOPT_LOW_SPEED_TIME = 20;
+const CURLOPT_MAXCONNECTS = 71;
+const CURLOPT_MAXREDIRS = 68;
+const CURLOPT_NETRC = 51;
+const CURLOPT_NOBODY = 44;
+const CURLOPT_NOPROGRESS = 43;
+const CURLOPT_NOSIGNAL = 99;
+const CURLOPT_PORT = 3;
+const CURLOPT_POST = 47;
+const CURLOPT_POSTFIELDS = 10015;
+const CURLOPT_POSTQUOTE = 10039;
+const CURLOPT_PREQUOTE = 10093;
+const CURLOPT_PRIVATE = 10103;
+const CURLOPT_PROGRESSFUNCTION = 20056;
+const CURLOPT_PROXY = 10004;
+const CURLOPT_PROXYPORT = 59;
+const CURLOPT_PROXYTYPE = 101;
+const CURLOPT_PROXYUSERPWD = 10006;
+const CURLOPT_PUT = 54;
+const CURLOPT_QUOTE = 10028;
+const CURLOPT_RANDOM_FILE = 10076;
+const CURLOPT_RANGE = 10007;
+const CURLOPT_READDATA = 10009;
+const CURLOPT_READFUNCTION = 20012;
+const CURLOPT_REFERER = 10016;
+const CURLOPT_RESUME_FROM = 21;
+const CURLOPT_RETURNTRANSFER = 19913;
+const CURLOPT_SHARE = 10100;
+const CURLOPT_SSLCERT = 10025;
+const CURLOPT_SSLCERTPASSWD = 10026;
+const CURLOPT_SSLCERTTYPE = 10086;
+const CURLOPT_SSLENGINE = 10089;
+const CURLOPT_SSLENGINE_DEFAULT = 90;
+const CURLOPT_SSLKEY = 10087;
+const CURLOPT_SSLKEYPASSWD = 10026;
+const CURLOPT_SSLKEYTYPE = 10088;
+const CURLOPT_SSLVERSION = 32;
+const CURLOPT_SSL_CIPHER_LIST = 10083;
+const CURLOPT_SSL_VERIFYHOST = 81;
+const CURLOPT_SSL_VERIFYPEER = 64;
+const CURLOPT_STDERR = 10037;
+const CURLOPT_TELNETOPTIONS = 10070;
+const CURLOPT_TIMECONDITION = 33;
+const CURLOPT_TIMEOUT = 13;
+const CURLOPT_TIMEVALUE = 34;
+const CURLOPT_TRANSFERTEXT = 53;
+const CURLOPT_UNRESTRICTED_AUTH = 105;
+const CURLOPT_UPLOAD = 46;
+const CURLOPT_URL = 10002;
+const CURLOPT_USERAGENT = 10018;
+const CURLOPT_USERPWD = 10005;
+const CURLOPT_VERBOSE = 41;
+const CURLOPT_WRITEFUNCTION = 20011;
+const CURLOPT_WRITEHEADER = 10029;
+
+/** @since 8.2 */
+const CURLOPT_XFERINFOFUNCTION = 20219;
+
+/** @since 8.4 */
+const CURLOPT_DEBUGFUNCTION = 20094;
+
+/** @since 8.4 */
+const CURLINFO_TEXT = 0;
+
+/** @since 8.4 */
+const CURLINFO_HEADER_IN = 1;
+
+/** @since 8.4 */
+const CURLINFO_DATA_IN = 3;
+
+/** @since 8.4 */
+const CURLINFO_DATA_OUT = 4;
+
+/** @since 8.4 */
+const CURLINFO_SSL_DATA_OUT = 6;
+
+/** @since 8.4 */
+const CURLINFO_SSL_DATA_IN = 5;
+
+const CURLE_ABORTED_BY_CALLBACK = 42;
+const CURLE_BAD_CALLING_ORDER = 44;
+const CURLE_BAD_CONTENT_ENCODING = 61;
+const CURLE_BAD_DOWNLOAD_RESUME = 36;
+const CURLE_BAD_FUNCTION_ARGUMENT = 43;
+const CURLE_BAD_PASSWORD_ENTERED = 46;
+const CURLE_COULDNT_CONNECT = 7;
+const CURLE_COULDNT_RESOLVE_HOST = 6;
+const CURLE_COULDNT_RESOLVE_PROXY = 5;
+const CURLE_FAILED_INIT = 2;
+const CURLE_FILE_COULDNT_READ_FILE = 37;
+const CURLE_FTP_ACCESS_DENIED = 9;
+const CURLE_FTP_BAD_DOWNLOAD_RESUME = 36;
+const CURLE_FTP_CANT_GET_HOST = 15;
+const CURLE_FTP_CANT_RECONNECT = 16;
+const CURLE_FTP_COULDNT_GET_SIZE = 32;
+const CURLE_FTP_COULDNT_RETR_FILE = 19;
+const CURLE_FTP_COULDNT_SET_ASCII = 29;
+const CURLE_FTP_COULDNT_SET_BINARY = 17;
+const CURLE_FTP_COULDNT_STOR_FILE = 25;
+const CURLE_FTP_COULDNT_USE_REST = 31;
+const CURLE_FTP_PARTIAL_FILE = 18;
+const CURLE_FTP_PORT_FAILED = 30;
+const CURLE_FTP_QUOTE_ERROR = 21;
+const CURLE_FTP_USER_PASSWORD_INCORRECT = 10;
+const CURLE_FTP_WEIRD_227_FORMAT = 14;
+const CURLE_FTP_WEIRD_PASS_REPLY = 11;
+const CURLE_FTP_WEIRD_PASV_REPLY = 13;
+const CURLE_FTP_WEIRD_SERVER_REPLY = 8;
+const CURLE_FTP_WEIRD_USER_REPLY = 12;
+const CURLE_FTP_WRITE_ERROR = 20;
+const CURLE_FUNCTION_NOT_FOUND = 41;
+const CURLE_GOT_NOTHING = 52;
+const CURLE_HTTP_NOT_FOUND = 22;
+const CURLE_HTTP_PORT_FAILED = 45;
+const CURLE_HTTP_POST_ERROR = 34;
+const CURLE_HTTP_RANGE_ERROR = 33;
+const CURLE_HTTP_RETURNED_ERROR = 22;
+const CURLE_LDAP_CANNOT_BIND = 38;
+const CURLE_LDAP_SEARCH_FAILED = 39;
+const CURLE_LIBRARY_NOT_FOUND = 40;
+const CURLE_MALFORMAT_USER = 24;
+const CURLE_OBSOLETE = 50;
+const CURLE_OK = 0;
+const CURLE_OPERATION_TIMEDOUT = 28;
+const CURLE_OPERATION_TIMEOUTED = 28;
+const CURLE_OUT_OF_MEMORY = 27;
+const CURLE_PARTIAL_FILE = 18;
+const CURLE_READ_ERROR = 26;
+const CURLE_RECV_ERROR = 56;
+const CURLE_SEND_ERROR = 55;
+const CURLE_SHARE_IN_USE = 57;
+const CURLE_SSL_CACERT = 60;
+const CURLE_SSL_CERTPROBLEM = 58;
+const CURLE_SSL_CIPHER = 59;
+const CURLE_SSL_CONNECT_ERROR = 35;
+const CURLE_SSL_ENGINE_NOTFOUND = 53;
+const CURLE_SSL_ENGINE_SETFAILED = 54;
+const CURLE_SSL_PEER_CERTIFICATE = 60;
+const CURLE_SSL_PINNEDPUBKEYNOTMATCH = 90;
+const CURLE_TELNET_OPTION_SYNTAX = 49;
+const CURLE_TOO_MANY_REDIRECTS = 47;
+const CURLE_UNKNOWN_TELNET_OPTION = 48;
+const CURLE_UNSUPPORTED_PROTOCOL = 1;
+const CURLE_URL_MALFORMAT = 3;
+const CURLE_URL_MALFORMAT_USER = 4;
+const CURLE_WRITE_ERROR = 23;
+const CURLINFO_CONNECT_TIME = 3145733;
+const CURLINFO_CONTENT_LENGTH_DOWNLOAD = 3145743;
+const CURLINFO_CONTENT_LENGTH_UPLOAD = 3145744;
+const CURLINFO_CONTENT_TYPE = 1048594;
+const CURLINFO_EFFECTIVE_URL = 1048577;
+const CURLINFO_FILETIME = 2097166;
+const CURLINFO_HEADER_OUT = 2;
+const CURLINFO_HEADER_SIZE = 2097163;
+const CURLINFO_HTTP_CODE = 2097154;
+
+/** @var int */
+const CURLINFO_LASTONE = UNKNOWN;
+
+const CURLINFO_NAMELOOKUP_TIME = 3145732;
+const CURLINFO_PRETRANSFER_TIME = 3145734;
+const CURLINFO_PRIVATE = 1048597;
+const CURLINFO_REDIRECT_COUNT = 2097172;
+const CURLINFO_REDIRECT_TIME = 3145747;
+const CURLINFO_REQUEST_SIZE = 2097164;
+const CURLINFO_SIZE_DOWNLOAD = 3145736;
+const CURLINFO_SIZE_UPLOAD = 3145735;
+const CURLINFO_SPEED_DOWNLOAD = 3145737;
+const CURLINFO_SPEED_UPLOAD = 3145738;
+const CURLINFO_SSL_VERIFYRESULT = 2097165;
+const CURLINFO_STARTTRANSFER_TIME = 3145745;
+const CURLINFO_TOTAL_TIME = 3145731;
+const CURLMSG_DONE = 1;
+
+/** @var int */
+const CURLVERSION_NOW = UNKNOWN;
+
+const CURLM_BAD_EASY_HANDLE = 2;
+const CURLM_BAD_HANDLE = 1;
+const CURLM_CALL_MULTI_PERFORM = -1;
+const CURLM_INTERNAL_ERROR = 4;
+const CURLM_OK = 0;
+const CURLM_OUT_OF_MEMORY = 3;
+const CURLM_ADDED_ALREADY = 7;
+const CURLPROXY_HTTP = 0;
+const CURLPROXY_SOCKS4 = 4;
+const CURLPROXY_SOCKS5 = 5;
+const CURLSHOPT_NONE = 0;
+const CURLSHOPT_SHARE = 1;
+const CURLSHOPT_UNSHARE = 2;
+const CURL_HTTP_VERSION_1_0 = 1;
+const CURL_HTTP_VERSION_1_1 = 2;
+const CURL_HTTP_VERSION_NONE = 0;
+const CURL_LOCK_DATA_COOKIE = 2;
+const CURL_LOCK_DATA_DNS = 3;
+const CURL_LOCK_DATA_SSL_SESSION = 4;
+const CURL_NETRC_IGNORED = 0;
+const CURL_NETRC_OPTIONAL = 1;
+const CURL_NETRC_REQUIRED = 2;
+const CURL_SSLVERSION_DEFAULT = 0;
+const CURL_SSLVERSION_SSLv2 = 2;
+const CURL_SSLVERSION_SSLv3 = 3;
+const CURL_SSLVERSION_TLSv1 = 1;
+const CURL_TIMECOND_IFMODSINCE = 1;
+const CURL_TIMECOND_IFUNMODSINCE = 2;
+const CURL_TIMECOND_LASTMOD = 3;
+const CURL_TIMECOND_NONE = 0;
+
+/** @since 7.3 */
+const CURL_VERSION_ASYNCHDNS = 128;
+
+/** @since 7.3 */
+const CURL_VERSION_CONV = 4096;
+
+/** @since 7.3 */
+const CURL_VERSION_DEBUG = 64;
+
+/** @since 7.3 */
+const CURL_VERSION_GSSNEGOTIATE = 32;
+
+/** @since 7.3 */
+const CURL_VERSION_IDN = 1024;
+
+const CURL_VERSION_IPV6 = 1;
+const CURL_VERSION_KERBEROS4 = 2;
+
+/** @since 7.3 */
+const CURL_VERSION_LARGEFILE = 512;
+
+const CURL_VERSION_LIBZ = 8;
+
+/** @since 7.3 */
+const CURL_VERSION_NTLM = 16;
+
+/** @since 7.3 */
+const CURL_VERSION_SPNEGO = 256;
+
+const CURL_VERSION_SSL = 4;
+
+/** @since 7.3 */
+const CURL_VERSION_SSPI = 2048;
+
+const CURLOPT_HTTPAUTH = 107;
+
+/** @var int */
+const CURLAUTH_ANY = UNKNOWN;
+
+/** @var int */
+const CURLAUTH_ANYSAFE = UNKNOWN;
+
+const CURLAUTH_BASIC = 1;
+const CURLAUTH_DIGEST = 2;
+const CURLAUTH_GSSNEGOTIATE = 4;
+const CURLAUTH_NONE = 0;
+const CURLAUTH_NTLM = 8;
+const CURLINFO_HTTP_CONNECTCODE = 2097174;
+const CURLOPT_FTP_CREATE_MISSING_DIRS = 110;
+const CURLOPT_PROXYAUTH = 111;
+const CURLE_FILESIZE_EXCEEDED = 63;
+const CURLE_LDAP_INVALID_URL = 62;
+const CURLINFO_HTTPAUTH_AVAIL = 2097175;
+const CURLINFO_RESPONSE_CODE = 2097154;
+const CURLINFO_PROXYAUTH_AVAIL = 2097176;
+const CURLOPT_FTP_RESPONSE_TIMEOUT = 112;
+
+/** @since 8.4 */
+const CURLOPT_SERVER_RESPONSE_TIMEOUT = 112;
+
+const CURLOPT_IPRESOLVE = 113;
+const CURLOPT_MAXFILESIZE = 114;
+const CURL_IPRESOLVE_V4 = 1;
+const CURL_IPRESOLVE_V6 = 2;
+const CURL_IPRESOLVE_WHATEVER = 0;
+const CURLE_FTP_SSL_FAILED = 64;
+const CURLFTPSSL_ALL = 3;
+const CURLFTPSSL_CONTROL = 2;
+const CURLFTPSSL_NONE = 0;
+const CURLFTPSSL_TRY = 1;
+const CURLOPT_FTP_SSL = 119;
+const CURLOPT_NETRC_FILE = 10118;
+
+/** @since 8.2 */
+const CURLOPT_MAXFILESIZE_LARGE = 30117;
+
+const CURLOPT_TCP_NODELAY = 121;
+const CURLFTPAUTH_DEFAULT = 0;
+const CURLFTPAUTH_SSL = 1;
+const CURLFTPAUTH_TLS = 2;
+const CURLOPT_FTPSSLAUTH = 129;
+const CURLOPT_FTP_ACCOUNT = 10134;
+const CURLINFO_OS_ERRNO = 2097177;
+const CURLINFO_NUM_CONNECTS = 2097178;
+const CURLINFO_SSL_ENGINES = 4194331;
+const CURLINFO_COOKIELIST = 4194332;
+const CURLOPT_COOKIELIST = 10135;
+const CURLOPT_IGNORE_CONTENT_LENGTH = 136;
+const CURLOPT_FTP_SKIP_PASV_IP = 137;
+const CURLOPT_FTP_FILEMETHOD = 138;
+const CURLOPT_CONNECT_ONLY = 141;
+const CURLOPT_LOCALPORT = 139;
+const CURLOPT_LOCALPORTRANGE = 140;
+
+/** @since 8.2 */
+const CURLFTPMETHOD_DEFAULT = 0;
+
+const CURLFTPMETHOD_MULTICWD = 1;
+const CURLFTPMETHOD_NOCWD = 2;
+const CURLFTPMETHOD_SINGLECWD = 3;
+const CURLINFO_FTP_ENTRY_PATH = 1048606;
+const CURLOPT_FTP_ALTERNATIVE_TO_USER = 10147;
+const CURLOPT_MAX_RECV_SPEED_LARGE = 30146;
+const CURLOPT_MAX_SEND_SPEED_LARGE = 30145;
+const CURLE_SSL_CACERT_BADFILE = 77;
+const CURLOPT_SSL_SESSIONID_CACHE = 150;
+const CURLMOPT_PIPELINING = 3;
+const CURLE_SSH = 79;
+const CURLOPT_FTP_SSL_CCC = 154;
+const CURLOPT_SSH_AUTH_TYPES = 151;
+const CURLOPT_SSH_PRIVATE_KEYFILE = 10153;
+const CURLOPT_SSH_PUBLIC_KEYFILE = 10152;
+const CURLFTPSSL_CCC_ACTIVE = 2;
+const CURLFTPSSL_CCC_NONE = 0;
+const CURLFTPSSL_CCC_PASSIVE = 1;
+const CURLOPT_CONNECTTIMEOUT_MS = 156;
+const CURLOPT_HTTP_CONTENT_DECODING = 158;
+const CURLOPT_HTTP_TRANSFER_DECODING = 157;
+const CURLOPT_TIMEOUT_MS = 155;
+const CURLMOPT_MAXCONNECTS = 6;
+const CURLOPT_KRBLEVEL = 10063;
+const CURLOPT_NEW_DIRECTORY_PERMS = 160;
+const CURLOPT_NEW_FILE_PERMS = 159;
+const CURLOPT_APPEND = 50;
+const CURLOPT_DIRLISTONLY = 48;
+const CURLOPT_USE_SSL = 119;
+const CURLUSESSL_ALL = 3;
+const CURLUSESSL_CONTROL = 2;
+const CURLUSESSL_NONE = 0;
+const CURLUSESSL_TRY = 1;
+const CURLOPT_SSH_HOST_PUBLIC_KEY_MD5 = 10162;
+const CURLOPT_PROXY_TRANSFER_MODE = 166;
+const CURLPAUSE_ALL = 5;
+const CURLPAUSE_CONT = 0;
+const CURLPAUSE_RECV = 1;
+const CURLPAUSE_RECV_CONT = 0;
+const CURLPAUSE_SEND = 4;
+const CURLPAUSE_SEND_CONT = 0;
+const CURL_READFUNC_PAUSE = 268435457;
+const CURL_WRITEFUNC_PAUSE = 268435457;
+const CURLPROXY_SOCKS4A = 6;
+const CURLPROXY_SOCKS5_HOSTNAME = 7;
+const CURLINFO_REDIRECT_URL = 1048607;
+const CURLINFO_APPCONNECT_TIME = 3145761;
+const CURLINFO_PRIMARY_IP = 1048608;
+const CURLOPT_ADDRESS_SCOPE = 171;
+const CURLOPT_CRLFILE = 10169;
+const CURLOPT_ISSUERCERT = 10170;
+const CURLOPT_KEYPASSWD = 10026;
+const CURLSSH_AUTH_ANY = -1;
+const CURLSSH_AUTH_DEFAULT = -1;
+const CURLSSH_AUTH_HOST = 4;
+const CURLSSH_AUTH_KEYBOARD = 8;
+const CURLSSH_AUTH_NONE = 0;
+const CURLSSH_AUTH_PASSWORD = 2;
+const CURLSSH_AUTH_PUBLICKEY = 1;
+const CURLINFO_CERTINFO = 4194338;
+const CURLOPT_CERTINFO = 172;
+const CURLOPT_PASSWORD = 10174;
+const CURLOPT_POSTREDIR = 161;
+const CURLOPT_PROXYPASSWORD = 10176;
+const CURLOPT_PROXYUSERNAME = 10175;
+const CURLOPT_USERNAME = 10173;
+const CURL_REDIR_POST_301 = 1;
+const CURL_REDIR_POST_302 = 2;
+const CURL_REDIR_POST_ALL = 7;
+const CURLAUTH_DIGEST_IE = 16;
+const CURLINFO_CONDITION_UNMET = 2097187;
+const CURLOPT_NOPROXY = 10177;
+const CURLOPT_PROTOCOLS = 181;
+const CURLOPT_REDIR_PROTOCOLS = 182;
+const CURLOPT_SOCKS5_GSSAPI_NEC = 180;
+const CURLOPT_SOCKS5_GSSAPI_SERVICE = 10179;
+const CURLOPT_TFTP_BLKSIZE = 178;
+const CURLPROTO_ALL = -1;
+const CURLPROTO_DICT = 512;
+const CURLPROTO_FILE = 1024;
+const CURLPROTO_FTP = 4;
+const CURLPROTO_FTPS = 8;
+const CURLPROTO_HTTP = 1;
+const CURLPROTO_HTTPS = 2;
+const CURLPROTO_LDAP = 128;
+const CURLPROTO_LDAPS = 256;
+const CURLPROTO_SCP = 16;
+const CURLPROTO_SFTP = 32;
+const CURLPROTO_TELNET = 64;
+const CURLPROTO_TFTP = 2048;
+const CURLPROXY_HTTP_1_0 = 1;
+const CURLFTP_CREATE_DIR = 1;
+const CURLFTP_CREATE_DIR_NONE = 0;
+const CURLFTP_CREATE_DIR_RETRY = 2;
+
+/** @since 7.3 */
+const CURL_VERSION_CURLDEBUG = 8192;
+
+const CURLOPT_SSH_KNOWNHOSTS = 10183;
+
+/** @since 8.3 */
+const CURLKHMATCH_OK = 0;
+
+/** @since 8.3 */
+const CURLKHMATCH_MISMATCH = 1;
+
+/** @since 8.3 */
+const CURLKHMATCH_MISSING = 2;
+
+/** @since 8.3 */
+const CURLKHMATCH_LAST = 3;
+
+const CURLINFO_RTSP_CLIENT_CSEQ = 2097189;
+const CURLINFO_RTSP_CSEQ_RECV = 2097191;
+const CURLINFO_RTSP_SERVER_CSEQ = 2097190;
+const CURLINFO_RTSP_SESSION_ID = 1048612;
+const CURLOPT_FTP_USE_PRET = 188;
+const CURLOPT_MAIL_FROM = 10186;
+const CURLOPT_MAIL_RCPT = 10187;
+const CURLOPT_RTSP_CLIENT_CSEQ = 193;
+const CURLOPT_RTSP_REQUEST = 189;
+const CURLOPT_RTSP_SERVER_CSEQ = 194;
+const CURLOPT_RTSP_SESSION_ID = 10190;
+const CURLOPT_RTSP_STREAM_URI = 10191;
+const CURLOPT_RTSP_TRANSPORT = 10192;
+const CURLPROTO_IMAP = 4096;
+const CURLPROTO_IMAPS = 8192;
+const CURLPROTO_POP3 = 16384;
+const CURLPROTO_POP3S = 32768;
+const CURLPROTO_RTSP = 262144;
+const CURLPROTO_SMTP = 65536;
+const CURLPROTO_SMTPS = 131072;
+const CURL_RTSPREQ_ANNOUNCE = 3;
+const CURL_RTSPREQ_DESCRIBE = 2;
+const CURL_RTSPREQ_GET_PARAMETER = 8;
+const CURL_RTSPREQ_OPTIONS = 1;
+const CURL_RTSPREQ_PAUSE = 6;
+const CURL_RTSPREQ_PLAY = 5;
+const CURL_RTSPREQ_RECEIVE = 11;
+const CURL_RTSPREQ_RECORD = 10;
+const CURL_RTSPREQ_SET_PARAMETER = 9;
+const CURL_RTSPREQ_SETUP = 4;
+const CURL_RTSPREQ_TEARDOWN = 7;
+const CURLINFO_LOCAL_IP = 1048617;
+const CURLINFO_LOCAL_PORT = 2097194;
+const CURLINFO_PRIMARY_PORT = 2097192;
+const CURLOPT_FNMATCH_FUNCTION = 20200;
+const CURLOPT_WILDCARDMATCH = 197;
+const CURLPROTO_RTMP = 524288;
+const CURLPROTO_RTMPE = 2097152;
+const CURLPROTO_RTMPS = 8388608;
+const CURLPROTO_RTMPT = 1048576;
+const CURLPROTO_RTMPTE = 4194304;
+const CURLPROTO_RTMPTS = 16777216;
+const CURL_FNMATCHFUNC_FAIL = 2;
+const CURL_FNMATCHFUNC_MATCH = 0;
+const CURL_FNMATCHFUNC_NOMATCH = 1;
+const CURLPROTO_GOPHER = 33554432;
+const CURLAUTH_ONLY = 2147483648;
+const CURLOPT_RESOLVE = 10203;
+const CURLOPT_TLSAUTH_PASSWORD = 10205;
+const CURLOPT_TLSAUTH_TYPE = 10206;
+const CURLOPT_TLSAUTH_USERNAME = 10204;
+const CURL_TLSAUTH_SRP = 1;
+
+/** @since 7.3 */
+const CURL_VERSION_TLSAUTH_SRP = 16384;
+
+const CURLOPT_ACCEPT_ENCODING = 10102;
+const CURLOPT_TRANSFER_ENCODING = 207;
+const CURLAUTH_NTLM_WB = 32;
+const CURLGSSAPI_DELEGATION_FLAG = 2;
+const CURLGSSAPI_DELEGATION_POLICY_FLAG = 1;
+const CURLOPT_GSSAPI_DELEGATION = 210;
+
+/** @since 7.3 */
+const CURL_VERSION_NTLM_WB = 32768;
+
+const CURLOPT_ACCEPTTIMEOUT_MS = 212;
+const CURLOPT_DNS_SERVERS = 10211;
+const CURLOPT_MAIL_AUTH = 10217;
+const CURLOPT_SSL_OPTIONS = 216;
+const CURLOPT_TCP_KEEPALIVE = 213;
+const CURLOPT_TCP_KEEPIDLE = 214;
+const CURLOPT_TCP_KEEPINTVL = 215;
+const CURLSSLOPT_ALLOW_BEAST = 1;
+const CURL_REDIR_POST_303 = 4;
+const CURLSSH_AUTH_AGENT = 16;
+const CURLMOPT_CHUNK_LENGTH_PENALTY_SIZE = 30010;
+const CURLMOPT_CONTENT_LENGTH_PENALTY_SIZE = 30009;
+const CURLMOPT_MAX_HOST_CONNECTIONS = 7;
+const CURLMOPT_MAX_PIPELINE_LENGTH = 8;
+const CURLMOPT_MAX_TOTAL_CONNECTIONS = 13;
+const CURLOPT_SASL_IR = 218;
+const CURLOPT_DNS_INTERFACE = 10221;
+const CURLOPT_DNS_LOCAL_IP4 = 10222;
+const CURLOPT_DNS_LOCAL_IP6 = 10223;
+const CURLOPT_XOAUTH2_BEARER = 10220;
+const CURL_HTTP_VERSION_2_0 = 3;
+const CURL_VERSION_HTTP2 = 65536;
+const CURLOPT_LOGIN_OPTIONS = 10224;
+const CURL_SSLVERSION_TLSv1_0 = 4;
+const CURL_SSLVERSION_TLSv1_1 = 5;
+const CURL_SSLVERSION_TLSv1_2 = 6;
+const CURLOPT_EXPECT_100_TIMEOUT_MS = 227;
+const CURLOPT_SSL_ENABLE_ALPN = 226;
+const CURLOPT_SSL_ENABLE_NPN = 225;
+const CURLHEADER_SEPARATE = 1;
+const CURLHEADER_UNIFIED = 0;
+const CURLOPT_HEADEROPT = 229;
+const CURLOPT_PROXYHEADER = 10228;
+const CURLAUTH_NEGOTIATE = 4;
+
+/** @since 7.3 */
+const CURL_VERSION_GSSAPI = 131072;
+
+const CURLOPT_PINNEDPUBLICKEY = 10230;
+const CURLOPT_UNIX_SOCKET_PATH = 10231;
+const CURLPROTO_SMB = 67108864;
+const CURLPROTO_SMBS = 134217728;
+
+/** @since 7.3 */
+const CURL_VERSION_KERBEROS5 = 262144;
+
+/** @since 7.3 */
+const CURL_VERSION_UNIX_SOCKETS = 524288;
+
+const CURLOPT_SSL_VERIFYSTATUS = 232;
+const CURLOPT_PATH_AS_IS = 234;
+const CURLOPT_SSL_FALSESTART = 233;
+const CURL_HTTP_VERSION_2 = 3;
+const CURLOPT_PIPEWAIT = 237;
+const CURLOPT_PROXY_SERVICE_NAME = 10235;
+const CURLOPT_SERVICE_NAME = 10236;
+const CURLPIPE_NOTHING = 0;
+const CURLPIPE_HTTP1 = 1;
+const CURLPIPE_MULTIPLEX = 2;
+const CURLSSLOPT_NO_REVOKE = 2;
+const CURLOPT_DEFAULT_PROTOCOL = 10238;
+const CURLOPT_STREAM_WEIGHT = 239;
+const CURLMOPT_PUSHFUNCTION = 20014;
+const CURL_PUSH_OK = 0;
+const CURL_PUSH_DENY = 1;
+const CURL_HTTP_VERSION_2TLS = 4;
+
+/** @since 7.3 */
+const CURL_VERSION_PSL = 1048576;
+
+const CURLOPT_TFTP_NO_OPTIONS = 242;
+const CURL_HTTP_VERSION_2_PRIOR_KNOWLEDGE = 5;
+const CURLOPT_CONNECT_TO = 10243;
+const CURLOPT_TCP_FASTOPEN = 244;
+
+/**
+ * @var int
+ * @since 7.3
+ */
+const CURLINFO_HTTP_VERSION = UNKNOWN;
+
+/** @since 7.3 */
+const CURLE_WEIRD_SERVER_REPLY = 8;
+
+/** @since 7.3 */
+const CURLOPT_KEEP_SENDING_ON_ERROR = 245;
+
+/** @since 7.3 */
+const CURL_SSLVERSION_TLSv1_3 = 7;
+
+/** @since 7.3 */
+const CURL_VERSION_HTTPS_PROXY = 2097152;
+
+/** @since 7.3 */
+const CURLINFO_PROTOCOL = 2097200;
+
+/** @since 7.3 */
+const CURLINFO_PROXY_SSL_VERIFYRESULT = 2097199;
+
+/** @since 7.3 */
+const CURLINFO_SCHEME = 1048625;
+
+/** @since 7.3 */
+const CURLOPT_PRE_PROXY = 10262;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_CAINFO = 10246;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_CAPATH = 10247;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_CRLFILE = 10260;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_KEYPASSWD = 10258;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_PINNEDPUBLICKEY = 10263;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSL_CIPHER_LIST = 10259;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSL_OPTIONS = 261;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSL_VERIFYHOST = 249;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSL_VERIFYPEER = 248;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSLCERT = 10254;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSLCERTTYPE = 10255;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSLKEY = 10256;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSLKEYTYPE = 10257;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_SSLVERSION = 250;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_TLSAUTH_PASSWORD = 10252;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_TLSAUTH_TYPE = 10253;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_TLSAUTH_USERNAME = 10251;
+
+/** @since 7.3 */
+const CURLPROXY_HTTPS = 2;
+
+/**
+ * @var int
+ * @since 7.3
+ */
+const CURL_MAX_READ_SIZE = UNKNOWN;
+
+/** @since 7.3 */
+const CURLOPT_ABSTRACT_UNIX_SOCKET = 10264;
+
+/** @since 7.3 */
+const CURL_SSLVERSION_MAX_DEFAULT = 65536;
+
+/** @since 7.3 */
+const CURL_SSLVERSION_MAX_NONE = 0;
+
+/** @since 7.3 */
+const CURL_SSLVERSION_MAX_TLSv1_0 = 262144;
+
+/** @since 7.3 */
+const CURL_SSLVERSION_MAX_TLSv1_1 = 327680;
+
+/** @since 7.3 */
+const CURL_SSLVERSION_MAX_TLSv1_2 = 393216;
+
+/** @since 7.3 */
+const CURL_SSLVERSION_MAX_TLSv1_3 = 458752;
+
+/** @since 7.3 */
+const CURLOPT_SUPPRESS_CONNECT_HEADERS = 265;
+
+/** @since 7.3 */
+const CURLAUTH_GSSAPI = 4;
+
+/** @since 7.3 */
+const CURLINFO_CONTENT_LENGTH_DOWNLOAD_T = 6291471;
+
+/** @since 7.3 */
+const CURLINFO_CONTENT_LENGTH_UPLOAD_T = 6291472;
+
+/** @since 7.3 */
+const CURLINFO_SIZE_DOWNLOAD_T = 6291464;
+
+/** @since 7.3 */
+const CURLINFO_SIZE_UPLOAD_T = 6291463;
+
+/** @since 7.3 */
+const CURLINFO_SPEED_DOWNLOAD_T = 6291465;
+
+/** @since 7.3 */
+const CURLINFO_SPEED_UPLOAD_T = 6291466;
+
+/** @since 7.3 */
+const CURLOPT_REQUEST_TARGET = 10266;
+
+/** @since 7.3 */
+const CURLOPT_SOCKS5_AUTH = 267;
+
+/** @since 7.3 */
+const CURLOPT_SSH_COMPRESSION = 268;
+
+/** @since 7.3 */
+const CURL_VERSION_MULTI_SSL = 4194304;
+
+/** @since 7.3 */
+const CURL_VERSION_BROTLI = 8388608;
+
+/** @since 7.3 */
+const CURL_LOCK_DATA_CONNECT = 5;
+
+/** @since 7.3 */
+const CURLSSH_AUTH_GSSAPI = 32;
+
+/** @since 7.3 */
+const CURLINFO_FILETIME_T = 6291470;
+
+/** @since 7.3 */
+const CURLOPT_HAPPY_EYEBALLS_TIMEOUT_MS = 271;
+
+/** @since 7.3 */
+const CURLOPT_TIMEVALUE_LARGE = 30270;
+
+/** @since 7.3 */
+const CURLOPT_DNS_SHUFFLE_ADDRESSES = 275;
+
+/** @since 7.3 */
+const CURLOPT_HAPROXYPROTOCOL = 274;
+
+/** @since 7.3 */
+const CURL_LOCK_DATA_PSL = 6;
+
+/** @since 7.3 */
+const CURLAUTH_BEARER = 64;
+
+/** @since 7.3 */
+const CURLINFO_APPCONNECT_TIME_T = 6291512;
+
+/** @since 7.3 */
+const CURLINFO_CONNECT_TIME_T = 6291508;
+
+/** @since 7.3 */
+const CURLINFO_NAMELOOKUP_TIME_T = 6291507;
+
+/** @since 7.3 */
+const CURLINFO_PRETRANSFER_TIME_T = 6291509;
+
+/** @since 7.3 */
+const CURLINFO_REDIRECT_TIME_T = 6291511;
+
+/** @since 7.3 */
+const CURLINFO_STARTTRANSFER_TIME_T = 6291510;
+
+/** @since 7.3 */
+const CURLINFO_TOTAL_TIME_T = 6291506;
+
+/** @since 7.3 */
+const CURLOPT_DISALLOW_USERNAME_IN_URL = 278;
+
+/** @since 7.3 */
+const CURLOPT_PROXY_TLS13_CIPHERS = 10277;
+
+/** @since 7.3 */
+const CURLOPT_TLS13_CIPHERS = 10276;
+
+/** @since 8.1 */
+const CURLOPT_DOH_URL = 10279;
+
+/** @since 8.2 */
+const CURLOPT_UPKEEP_INTERVAL_MS = 281;
+
+/** @since 8.2 */
+const CURLOPT_UPLOAD_BUFFERSIZE = 280;
+
+/** @since 7.3 */
+const CURLOPT_HTTP09_ALLOWED = 285;
+
+/** @since 8.2 */
+const CURLALTSVC_H1 = 8;
+
+/** @since 8.2 */
+const CURLALTSVC_H2 = 16;
+
+/** @since 8.2 */
+const CURLALTSVC_H3 = 32;
+
+/** @since 8.2 */
+const CURLALTSVC_READONLYFILE = 4;
+
+/** @since 8.2 */
+const CURLOPT_ALTSVC = 10287;
+
+/** @since 8.2 */
+const CURLOPT_ALTSVC_CTRL = 286;
+
+/** @since 7.3 */
+const CURL_VERSION_ALTSVC = 16777216;
+
+/** @since 8.2 */
+const CURLOPT_MAXAGE_CONN = 288;
+
+/** @since 8.2 */
+const CURLOPT_SASL_AUTHZID = 10289;
+
+/** @since 8.2 */
+const CURL_VERSION_HTTP3 = 33554432;
+
+/** @since 8.2 */
+const CURLINFO_RETRY_AFTER = 6291513;
+
+/** @since 8.4 */
+const CURL_HTTP_VERSION_3 = 30;
+
+/** @since 8.2 */
+const CURLMOPT_MAX_CONCURRENT_STREAMS = 16;
+
+/** @since 8.2 */
+const CURLSSLOPT_NO_PARTIALCHAIN = 4;
+
+/** @since 8.2 */
+const CURLOPT_MAIL_RCPT_ALLLOWFAILS = 290;
+
+const CURLOPT_SAFE_UPLOAD = -1;
+const CURLINFO_EFFECTIVE_METHOD = 1048634;
+const CURLSSLOPT_REVOKE_BEST_EFFORT = 8;
+const CURLOPT_ISSUERCERT_BLOB = 40295;
+const CURLOPT_PROXY_ISSUERCERT = 10296;
+const CURLOPT_PROXY_ISSUERCERT_BLOB = 40297;
+const CURLOPT_PROXY_SSLCERT_BLOB = 40293;
+const CURLOPT_PROXY_SSLKEY_BLOB = 40294;
+const CURLOPT_SSLCERT_BLOB = 40291;
+const CURLOPT_SSLKEY_BLOB = 40292;
+const CURLPROTO_MQTT = 268435456;
+const CURLSSLOPT_NATIVE_CA = 16;
+const CURL_VERSION_UNICODE = 134217728;
+const CURL_VERSION_ZSTD = 67108864;
+const CURLE_PROXY = 97;
+const CURLINFO_PROXY_ERROR = 2097211;
+const CURLOPT_SSL_EC_CURVES = 10298;
+const CURLPX_BAD_ADDRESS_TYPE = 1;
+
+/** @var int */
+const CURLPX_BAD_VERSION = UNKNOWN;
+
+const CURLPX_CLOSED = 3;
+const CURLPX_GSSAPI = 4;
+const CURLPX_GSSAPI_PERMSG = 5;
+const CURLPX_GSSAPI_PROTECTION = 6;
+const CURLPX_IDENTD = 7;
+const CURLPX_IDENTD_DIFFER = 8;
+const CURLPX_LONG_HOSTNAME = 9;
+const CURLPX_LONG_PASSWD = 10;
+const CURLPX_LONG_USER = 11;
+const CURLPX_NO_AUTH = 12;
+const CURLPX_OK = 0;
+const CURLPX_RECV_ADDRESS = 13;
+const CURLPX_RECV_AUTH = 14;
+const CURLPX_RECV_CONNECT = 15;
+const CURLPX_RECV_REQACK = 16;
+const CURLPX_REPLY_ADDRESS_TYPE_NOT_SUPPORTED = 17;
+const CURLPX_REPLY_COMMAND_NOT_SUPPORTED = 18;
+const CURLPX_REPLY_CONNECTION_REFUSED = 19;
+const CURLPX_REPLY_GENERAL_SERVER_FAILURE = 20;
+const CURLPX_REPLY_HOST_UNREACHABLE = 21;
+const CURLPX_REPLY_NETWORK_UNREACHABLE = 22;
+const CURLPX_REPLY_NOT_ALLOWED = 23;
+const CURLPX_REPLY_TTL_EXPIRED = 24;
+const CURLPX_REPLY_UNASSIGNED = 25;
+const CURLPX_REQUEST_FAILED = 26;
+const CURLPX_RESOLVE_HOST = 27;
+const CURLPX_SEND_AUTH = 28;
+const CURLPX_SEND_CONNECT = 29;
+const CURLPX_SEND_REQUEST = 30;
+const CURLPX_UNKNOWN_FAIL = 31;
+const CURLPX_UNKNOWN_MODE = 32;
+const CURLPX_USER_REJECTED = 33;
+const CURLHSTS_ENABLE = 1;
+const CURLHSTS_READONLYFILE = 2;
+const CURLOPT_HSTS = 10300;
+const CURLOPT_HSTS_CTRL = 299;
+const CURL_VERSION_HSTS = 268435456;
+const CURLAUTH_AWS_SIGV4 = 128;
+const CURLOPT_AWS_SIGV4 = 10305;
+const CURLINFO_REFERER = 1048636;
+const CURLOPT_DOH_SSL_VERIFYHOST = 307;
+const CURLOPT_DOH_SSL_VERIFYPEER = 306;
+const CURLOPT_DOH_SSL_VERIFYSTATUS = 308;
+const CURL_VERSION_GSASL = 536870912;
+const CURLOPT_CAINFO_BLOB = 40309;
+const CURLOPT_PROXY_CAINFO_BLOB = 40310;
+const CURLSSLOPT_AUTO_CLIENT_CERT = 32;
+const CURLOPT_MAXLIFETIME_CONN = 314;
+const CURLOPT_SSH_HOST_PUBLIC_KEY_SHA256 = 10311;
+
+/** @deprecated 8.5 as it has no effect since PHP 8.0 */
+function curl_close(CurlHandle $handle): void {}
+
+function curl_copy_handle(CurlHandle $handle): CurlHandle|false {}
+function curl_errno(CurlHandle $handle): int {}
+function curl_error(CurlHandle $handle): string {}
+function curl_escape(CurlHandle $handle, string $string): string|false {}
+function curl_unescape(CurlHandle $handle, string $string): string|false {}
+function curl_multi_setopt(CurlMultiHandle $multi_handle, int $option, mixed $value): bool {}
+function curl_exec(CurlHandle $handle): string|bool {}
+function curl_file_create(string $filename, ?string $mime_type = null, ?string $posted_filename = null): CURLFile {}
+function curl_getinfo(CurlHandle $handle, ?int $option = null): mixed {}
+function curl_init(?string $url = null): CurlHandle|false {}
+
+/** @since 8.2 */
+function curl_upkeep(CurlHandle $handle): bool {}
+
+function curl_multi_add_handle(CurlMultiHandle $multi_handle, CurlHandle $handle): int {}
+
+/** @since 8.5 */
+function curl_multi_get_handles(CurlMultiHandle $multi_handle): array {}
+
+function curl_multi_close(CurlMultiHandle $multi_handle): void {}
+
+/** @since 7.1 */
+function curl_multi_errno(CurlMultiHandle $multi_handle): int {}
+
+/** @from 8.0 */
+function curl_multi_exec(CurlMultiHandle $multi_handle, &$still_running): int {}
+
+/** @before 8.0 */
+function curl_multi_exec(CurlMultiHandle $multi_handle, &$still_running = UNKNOWN): int {}
+
+function curl_multi_getcontent(CurlHandle $handle): ?string {}
+function curl_multi_info_read(CurlMultiHandle $multi_handle, &$queued_messages = null): array|false {}
+function curl_multi_init(): CurlMultiHandle {}
+function curl_multi_remove_handle(CurlMultiHandle $multi_handle, CurlHandle $handle): int {}
+function curl_multi_select(CurlMultiHandle $multi_handle, float $timeout = 1.0): int {}
+function curl_multi_strerror(int $error_code): ?string {}
+function curl_pause(CurlHandle $handle, int $flags): int {}
+function curl_reset(CurlHandle $handle): void {}
+function curl_setopt_array(CurlHandle $handle, array $options): bool {}
+function curl_setopt(CurlHandle $handle, int $option, mixed $value): bool {}
+
+/** @deprecated 8.5 as it has no effect since PHP 8.0 */
+function curl_share_close(CurlShareHandle $share_handle): void {}
+
+/** @since 7.1 */
+function curl_share_errno(CurlShareHandle $share_handle): int {}
+
+function curl_share_init(): CurlShareHandle {}
+function curl_share_setopt(CurlShareHandle $share_handle, int $option, mixed $value): bool {}
+
+/** @since 7.1 */
+function curl_share_strerror(int $error_code): ?string {}
+
+/** @since 8.5 */
+function curl_share_init_persistent(array $share_options): CurlSharePersistentHandle {}
+
+function curl_strerror(int $error_code): ?string {}
+
+/** @from 8.0 */
+function curl_version(): array|false {}
+
+/** @before 8.0 */
+function curl_version($version = UNKNOWN): array|false {}
+
+/** @since 8.0 */
+final class CurlHandle {}
+
+/** @since 8.0 */
+final class CurlMultiHandle {}
+
+/** @since 8.0 */
+final class CurlShareHandle {}
+
+/** @since 8.5 */
+final class CurlSharePersistentHandle
+{
+    public readonly array $options;
+}
+
+class CURLFile
+{
+    public string $name;
+    public string $mime;
+    public string $postname;
+    public function __construct(string $filename, ?string $mime_type = null, ?string $posted_filename = null) {}
+
+    /** @tentative-return */
+    public function getFilename(): string {}
+
+    /** @tentative-return */
+    public function getMimeType(): string {}
+
+    /** @tentative-return */
+    public function getPostFilename(): string {}
+
+    /** @tentative-return */
+    public function setMimeType(string $mime_type): void {}
+
+    /** @tentative-return */
+    public function setPostFilename(string $posted_filename): void {}
+
+    /** @removed 7.4 */
+    public function __wakeup() {}
+}
+
+/** @since 8.1 */
+class CURLStringFile
+{
+    public string $data;
+    public string $postname;
+    public string $mime;
+    public function __construct(string $data, string $postname, string $mime = "application/octet-stream") {}
+}
