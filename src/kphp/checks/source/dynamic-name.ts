@@ -1,4 +1,4 @@
-import type { Expr, Identifier, Name } from '../../../syntax/tree.ts';
+import type { Expr, Identifier, Name, SourceFile } from '../../../syntax/tree.ts';
 import { isReservedWord } from './reserved-word.ts';
 import type { SourceCheck, SourceContext } from './source-check.ts';
 
@@ -10,8 +10,8 @@ export const dynamicName: SourceCheck = {
     severity: 'error',
     explanation:
       'A variable, member or class is named by a value that is known only at run time. KPHP turns each name into a C++ symbol while compiling, so use an array, an interface or a `switch` instead.',
-    bad: 'class User { public string $name = ""; }\nfunction read(User $user, string $field) { return $user->$field; }',
-    good: 'class User { public string $name = ""; }\nfunction read(User $user) { return $user->name; }',
+    bad: '$name = "total";\n$$name = 1;',
+    good: '$name = "total";\n$values[$name] = 1;',
   },
   visit: {
     variableVariable(node, { report }) {
@@ -20,12 +20,12 @@ export const dynamicName: SourceCheck = {
     variable(node, { report }) {
       if (node.name === 'GLOBALS') report(node, 'KPHP has no $GLOBALS; declare the variable with global');
     },
-    propertyFetch({ name }, { report }) {
-      if (name.kind === 'identifier') return;
+    propertyFetch({ name }, { tree, report }) {
+      if (isWrittenOut(name, tree)) return;
       report(name, 'KPHP cannot reach a property by a computed name; write the name, or keep the values in an array');
     },
-    methodCall({ name }, { report }) {
-      if (name.kind === 'identifier') return;
+    methodCall({ name }, { tree, report }) {
+      if (isWrittenOut(name, tree)) return;
       report(name, 'KPHP cannot call a method by a computed name; choose the method with a switch, or pass a closure');
     },
     staticCall: checkStaticAccess,
@@ -40,6 +40,11 @@ export const dynamicName: SourceCheck = {
     },
   },
 };
+
+/** The compiler reads `$object->$name` as `$object->name`, so whether that is refused depends on the class. */
+function isWrittenOut(name: Identifier | Expr, { text }: SourceFile): boolean {
+  return name.kind === 'identifier' || (name.kind === 'variable' && text[name.start - 1] !== '{');
+}
 
 /** A plain variable may hold a `class-string<T>`, which binding decides. */
 function isNameOrVariable(node: Name | Expr): boolean {

@@ -92,6 +92,7 @@ function checkHeredoc(node: StringLiteral | InterpolatedString, { tree: { text }
   const span = { start: node.start, end: node.start + opening.length };
   if (/\d/.test(label)) report(span, `KPHP allows no digits in a heredoc label; rename ${label}`);
   else if (text[node.end - 1] !== '\n' && !/^;?(?:\r?\n|$)/.test(text.slice(node.end, node.end + 3))) {
-    report(span, `In KPHP only a semicolon may follow the closing ${label}; move the rest to the next line`);
+    const closing = { start: node.end - label.length, end: node.end };
+    report(closing, `In KPHP only a semicolon may follow the closing ${label}; move the rest to the next line`);
   }
 }
