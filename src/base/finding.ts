@@ -1,3 +1,4 @@
+import { describeError } from './input-error.ts';
 import type { FileEdit, Location } from './span.ts';
 
 export type Severity = 'error' | 'warning' | 'info' | 'hint';
@@ -36,7 +37,6 @@ export interface RuleInfo {
 }
 
 export function internalError(file: string, during: string, error: unknown): Finding {
-  const cause = error instanceof Error ? error.message : String(error);
-  const message = `The analyser failed in ${during}, so findings may be missing here: ${cause}`;
+  const message = `The analyser failed in ${during}, so findings may be missing here: ${describeError(error)}`;
   return { file, start: 0, end: 0, code: 'internal-error', severity: 'warning', message };
 }

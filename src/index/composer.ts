@@ -1,4 +1,5 @@
 import type { Files } from '../base/files.ts';
+import { describeError } from '../base/input-error.ts';
 import { asObject, asStrings, type JsonObject } from '../base/json.ts';
 import { folderOf, isInside, relativePath, resolvePath } from '../base/paths.ts';
 
@@ -44,7 +45,7 @@ export function readComposerPackage(files: Files, folder: string): ComposerPacka
   try {
     return packageOf(asObject(JSON.parse(text.replace(/^\uFEFF/, ''))), folder, undefined);
   } catch (error) {
-    return packageOf({}, folder, error instanceof Error ? error.message : String(error));
+    return packageOf({}, folder, describeError(error));
   }
 }
 

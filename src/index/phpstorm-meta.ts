@@ -57,6 +57,7 @@ function overrideOf(directive: Expr, argument: number): MetaOverride | undefined
 
 function stringOf(expr: Expr): string | undefined {
   if (expr.kind === 'string') return expr.value;
-  if (expr.kind !== 'classConstantFetch' || expr.class.kind !== 'name' || expr.name.kind !== 'identifier') return undefined;
+  if (expr.kind !== 'classConstantFetch' || expr.class.kind !== 'name' || expr.name.kind !== 'identifier')
+    return undefined;
   return expr.name.name === 'class' ? expr.class.resolved : undefined;
 }

@@ -53,7 +53,10 @@ export class Resolver {
     const inFile = all.find((each) => each.file === from);
     const isPolyfill = inFile && isConditional(inFile) && (rank === RANK.coreBuiltin || rank === RANK.optionalBuiltin);
     if (inFile && !isPolyfill) return inFile;
-    return nearestTo(from, all.filter((each) => this.rank(each) === rank));
+    return nearestTo(
+      from,
+      all.filter((each) => this.rank(each) === rank),
+    );
   }
 
   /** False for a built-in that the target version lacks, and for what only describes a class declared elsewhere. */

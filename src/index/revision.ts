@@ -82,7 +82,9 @@ export class Revision implements Project, FactContext {
 
   declarationOf(symbol: FunctionSymbol | MethodSymbol): FoundDeclaration | undefined {
     const tree = symbol.builtin ? undefined : this.tree(symbol.file);
-    const node = tree && pathAt(tree, symbol.nameSpan.start).findLast((each) => each.start === symbol.start && each.kind === symbol.kind);
+    const node =
+      tree &&
+      pathAt(tree, symbol.nameSpan.start).findLast((each) => each.start === symbol.start && each.kind === symbol.kind);
     return tree && (node?.kind === 'function' || node?.kind === 'method') ? { tree, node } : undefined;
   }
 
@@ -116,7 +118,9 @@ export class Revision implements Project, FactContext {
     let names = this.knownNames.get(kind);
     if (!names) {
       const layout = this.stores.catalogue.layout();
-      const declared = this.stores.catalogue.names(kind).map(({ name, file }) => ({ name, file, origin: layout.originOf(file) }));
+      const declared = this.stores.catalogue
+        .names(kind)
+        .map(({ name, file }) => ({ name, file, origin: layout.originOf(file) }));
       names = [...declared, ...this.stores.builtins.names(kind)];
       this.knownNames.set(kind, names);
     }
@@ -159,7 +163,9 @@ export class Revision implements Project, FactContext {
       case READ.folder:
         return hashText(JSON.stringify(files.list(read.slice(1))));
       case READ.meta:
-        return this.filesBehind(read).map((file) => tables.hash(file)).join();
+        return this.filesBehind(read)
+          .map((file) => tables.hash(file))
+          .join();
       case READ.fact:
         return facts.fingerprint(this, read);
       default:

@@ -62,16 +62,34 @@ export class Hierarchy {
     const { reads, isComplete, isCyclic, isTooDeep } = this.survey(declared);
     // Every class on a cycle loses all its supertypes, so the result does not depend on which was asked for first.
     const isCut = isCyclic || isTooDeep;
-    const infos = (symbols: readonly ClassSymbol[]): ClassInfo[] => (isCut ? [] : symbols.map((each) => this.resolve(each).info));
-    const supertypes = { parent: infos(parent ? [parent] : [])[0], interfaces: infos(interfaces), traits: infos(traits) };
-    const areWhole = [supertypes.parent, ...supertypes.interfaces, ...supertypes.traits].every((each) => each?.isComplete ?? true);
-    const info = new ResolvedClass({ symbol, additions, ...supertypes, isComplete: isComplete && areWhole && !isCut, isCyclic });
+    const infos = (symbols: readonly ClassSymbol[]): ClassInfo[] =>
+      isCut ? [] : symbols.map((each) => this.resolve(each).info);
+    const supertypes = {
+      parent: infos(parent ? [parent] : [])[0],
+      interfaces: infos(interfaces),
+      traits: infos(traits),
+    };
+    const areWhole = [supertypes.parent, ...supertypes.interfaces, ...supertypes.traits].every(
+      (each) => each?.isComplete ?? true,
+    );
+    const info = new ResolvedClass({
+      symbol,
+      additions,
+      ...supertypes,
+      isComplete: isComplete && areWhole && !isCut,
+      isCyclic,
+    });
     resolved = { info, reads };
     this.resolved.set(declared, resolved);
     return resolved;
   }
 
-  private survey(start: ClassSymbol): { reads: Set<ReadKey>; isComplete: boolean; isCyclic: boolean; isTooDeep: boolean } {
+  private survey(start: ClassSymbol): {
+    reads: Set<ReadKey>;
+    isComplete: boolean;
+    isCyclic: boolean;
+    isTooDeep: boolean;
+  } {
     const reads = new Set<ReadKey>();
     const reached = new Set([start]);
     let isCyclic = false;

@@ -39,9 +39,11 @@ export class ResolvedClass implements ClassInfo {
     this.isCyclic = parts.isCyclic;
     this.declarations = [parts.symbol, ...parts.additions];
     this.supertypes = parts.parent ? [parts.parent, ...parts.interfaces] : parts.interfaces;
-    for (let each: ClassInfo | undefined = this; each; each = each.parent) this.ancestors.set(each.name.toLowerCase(), each);
+    for (let each: ClassInfo | undefined = this; each; each = each.parent)
+      this.ancestors.set(each.name.toLowerCase(), each);
     for (const supertype of [...this.interfaces, ...this.supertypes]) {
-      for (const [key, ancestor] of supertype.ancestors) if (!this.ancestors.has(key)) this.ancestors.set(key, ancestor);
+      for (const [key, ancestor] of supertype.ancestors)
+        if (!this.ancestors.has(key)) this.ancestors.set(key, ancestor);
     }
   }
 
@@ -98,17 +100,27 @@ export class ResolvedClass implements ClassInfo {
   }
 
   private allMethods(): MemberTable<MethodSymbol> {
-    this.methodTable ??= this.table((symbol) => symbol.methods, (info) => info.methods(), traitMethods(this.symbol, this.traits));
+    this.methodTable ??= this.table(
+      (symbol) => symbol.methods,
+      (info) => info.methods(),
+      traitMethods(this.symbol, this.traits),
+    );
     return this.methodTable;
   }
 
   private allProperties(): MemberTable<PropertySymbol> {
-    this.propertyTable ??= this.table((symbol) => symbol.properties, (info) => info.properties());
+    this.propertyTable ??= this.table(
+      (symbol) => symbol.properties,
+      (info) => info.properties(),
+    );
     return this.propertyTable;
   }
 
   private allConstants(): MemberTable<ClassConstantSymbol> {
-    this.constantTable ??= this.table((symbol) => symbol.constants, (info) => info.constants());
+    this.constantTable ??= this.table(
+      (symbol) => symbol.constants,
+      (info) => info.constants(),
+    );
     return this.constantTable;
   }
 
