@@ -1,0 +1,50 @@
+import { InputError } from '../base/input-error.ts';
+import { isJsonObject } from '../base/json.ts';
+import { isInside } from '../base/paths.ts';
+import { stampOf } from './disk/disk.ts';
+import { toInternalPath } from './disk/native-path.ts';
+import { Workspace } from './workspace.ts';
+
+export interface ProjectOptions {
+  readonly root: string;
+  /** Relative to the root, or absolute. */
+  readonly paths?: readonly string[];
+  readonly config?: unknown;
+  /** How messages name `config`. */
+  readonly configSource?: string;
+  readonly compiledOnly?: boolean;
+  /** Texts that stand in for files, by internal path. */
+  readonly overlays?: ReadonlyMap<string, string>;
+}
+
+export interface OpenProject {
+  readonly workspace: Workspace;
+  /** Whether a file is at or under one of the paths; true for all if none were given. */
+  readonly isSelected: (file: string) => boolean;
+}
+
+/** Opens a project for one run, in which a missing path or a wrong setting is an error. */
+export function openProject(options: ProjectOptions): OpenProject {
+  const { config, compiledOnly, overlays = new Map<string, string>(), configSource = 'The config option' } = options;
+  if (typeof options.root !== 'string') throw new InputError('The root option must be the path of a folder');
+  if (options.paths !== undefined && !Array.isArray(options.paths))
+    throw new InputError('The paths option must be a list');
+  const root = toInternalPath(options.root);
+  if (stampOf(root).kind !== 'folder') throw new InputError(`There is no folder at ${root}`);
+  const paths = (options.paths ?? []).map((path) => toInternalPath(path, root));
+  const missing = paths.find((path) => stampOf(path).kind === 'none' && !overlays.has(path));
+  if (missing) throw new InputError(`There is no file or folder at ${missing}`);
+
+  const given = config ?? {};
+  const value = compiledOnly && isJsonObject(given) ? { ...given, dialect: 'kphp' } : given;
+  const workspace = new Workspace({
+    root,
+    layer: { source: configSource, value },
+    scope: compiledOnly ? 'compiled' : 'folder',
+    extraPaths: compiledOnly ? [] : paths,
+  });
+  for (const [file, text] of overlays) workspace.setFile(file, text);
+  const { configProblems } = workspace;
+  if (configProblems.length > 0) throw new InputError(configProblems.map(({ message }) => message).join('\n'));
+  return { workspace, isSelected: (file) => paths.length === 0 || paths.some((path) => isInside(path, file)) };
+}

@@ -1,0 +1,58 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Task } from '../../base/task.ts';
+import { type PackedResults, unpack } from '../cache/format.ts';
+import { WORKER_FILE } from '../installation.ts';
+import { runInSlices } from '../slices.ts';
+import type { Workspace } from '../workspace.ts';
+import { claimFiles, doneCount, type Job, newCounters } from './job.ts';
+
+/** A worker must load the code and index the project for itself, which less work than this does not repay. */
+const MIN_CHARACTERS_PER_THREAD = 1_000_000;
+/** Each thread holds its own symbol tables, so memory grows with their number while the gain shrinks. */
+const MAX_DEFAULT_THREADS = 6;
+
+export interface ParallelOptions {
+  readonly jobs?: number;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** Brings the files' results up to date. What a dead worker had taken is left for whoever asks for it next. */
+export async function analyseFiles(
+  workspace: Workspace,
+  wanted: readonly string[],
+  options: ParallelOptions,
+): Promise<void> {
+  const { results } = workspace.analysis;
+  const files = wanted.filter((file) => !results.isCurrent(file));
+  const job: Job = { options: workspace.options, overlays: workspace.store.overlaid, files, counters: newCounters() };
+  const workers = Array.from({ length: threadCount(workspace, files, options.jobs) - 1 }, () => runWorker(job));
+
+  function* ownShare(): Task<void> {
+    yield* workspace.prepare();
+    for (const file of claimFiles(job)) {
+      results.findings(file);
+      options.onProgress?.(doneCount(job), files.length);
+      yield;
+    }
+  }
+  await runInSlices(ownShare());
+  for (const packed of await Promise.all(workers)) if (packed) results.adopt(unpack(packed));
+}
+
+function threadCount({ store, options }: Workspace, files: readonly string[], jobs: number | undefined): number {
+  // A worker could learn the program's files only by running the KPHP analysis again.
+  if (jobs === 1 || options.scope === 'compiled') return 1;
+  const characters = files.reduce((sum, file) => sum + (store.read(file)?.length ?? 0), 0);
+  const worthwhile = Math.floor(characters / MIN_CHARACTERS_PER_THREAD);
+  return Math.max(1, Math.min(files.length, jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile)));
+}
+
+function runWorker(job: Job): Promise<PackedResults | undefined> {
+  return new Promise((resolve) => {
+    new Worker(WORKER_FILE, { workerData: job, execArgv: [] })
+      .once('message', (json: string) => resolve(JSON.parse(json)))
+      .once('error', () => resolve(undefined))
+      .once('exit', () => resolve(undefined));
+  });
+}
