@@ -1,0 +1,71 @@
+// The form of a KPHP check. All that a hook reads through its arguments is tracked, and it runs again when that changes.
+import type { Finding, RelatedLocation, RuleInfo } from '../base/finding.ts';
+import type { Location } from '../base/span.ts';
+import type { SourceFile } from '../syntax/tree.ts';
+import type { Body, Link, Op, OpKind, OpOfKind } from './binding/ops.ts';
+import type { Cell } from './inference/graph.ts';
+import type { KphpType } from './lattice/type.ts';
+import type { KphpClass, KphpField } from './program/class.ts';
+import type { KphpFunction } from './program/function.ts';
+import type { Program } from './program/program.ts';
+
+export interface KphpCheck {
+  readonly rules: readonly RuleInfo[];
+  /** For each compiled file. */
+  file?(file: CompiledFile, context: CheckContext): void;
+  /** For each class, interface and trait of a compiled file. */
+  class?(declared: KphpClass, context: CheckContext): void;
+  /**
+   * For what the compiler checks before it drops unreachable code. Errors stand in every function that it reads (all
+   * instance methods, and whatever those name), and become warnings in the rest.
+   */
+  required?(fn: KphpFunction, context: FunctionContext): void;
+  /** For what it checks later. Errors stand only in functions that an entry reaches. */
+  reachable?(fn: KphpFunction, context: FunctionContext): void;
+  /** As `reachable`, for each op of a kind outside dead code. Cheaper than a walk of one's own. */
+  readonly ops?: OpVisitors;
+  /** Once for the program, and again after each change to it: start from the few functions that matter. */
+  program?(graph: CallGraph, context: CheckContext): void;
+}
+
+export type OpVisitors = { readonly [Kind in OpKind]?: (op: OpOfKind<Kind>, context: FunctionContext) => void };
+
+export interface CompiledFile {
+  readonly path: string;
+  /** Without the `#ifndef KPHP` blocks. */
+  readonly tree: SourceFile;
+}
+
+export type FindingDetails = Partial<Pick<Finding, 'related' | 'fixes' | 'severity' | 'tag'>>;
+
+export interface CheckContext {
+  readonly program: Program;
+  /** In any file. The same finding from several instances of a function is shown once. */
+  report(rule: RuleInfo, location: Location, message: string, details?: FindingDetails): void;
+  typeOf(op: Op): KphpType;
+  fieldType(field: KphpField): KphpType;
+  /** Of a parameter or result in `fn.signature`. */
+  cellType(cell: Cell): KphpType;
+  /** The assignments, calls and returns through which a value got a type that `isToBlame`, nearest first. */
+  explain(fn: KphpFunction, op: Op, isToBlame: (type: KphpType) => boolean): RelatedLocation[];
+}
+
+export interface FunctionContext extends CheckContext {
+  readonly fn: KphpFunction;
+  readonly body: Body;
+  /** Where an op of this function stands. */
+  at(op: Op): Location;
+}
+
+export interface CallGraph {
+  /** The reachable functions, built-ins aside, in the order in which the entries reach them. */
+  readonly functions: readonly KphpFunction[];
+  /** Those of them that have a `@kphp-…` tag of this name (without the `@`) in their own doc comment. */
+  taggedWith(tag: string): readonly KphpFunction[];
+  /** Those that call, fork, create or hand over a function, be it a built-in. */
+  callersOf(fn: KphpFunction): readonly KphpFunction[];
+  /** A `lambda` link only creates the closure; its calls link to it directly, or through a dispatcher. */
+  linksOf(fn: KphpFunction): readonly Link[];
+  /** The exceptions that can leave a function, each with the `throw` or call through which it does. */
+  exceptionsOf(fn: KphpFunction): ReadonlyMap<KphpClass, Link | undefined>;
+}

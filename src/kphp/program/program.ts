@@ -1,0 +1,272 @@
+import type { Files } from '../../base/files.ts';
+import type { Settings } from '../../base/settings.ts';
+import type { Task } from '../../base/task.ts';
+import type { Project } from '../../index/project.ts';
+import type { KphpBuiltins } from '../builtins/model.ts';
+import { createForeignInterface } from '../ffi/interface.ts';
+import type { ForeignInterface } from '../foreign.ts';
+import { Cell } from '../inference/graph.ts';
+import { Cached, NamedSources, Source, Tracker } from '../tracking.ts';
+import { type CallableSignature, type ClassHeader, KphpClass } from './class.ts';
+import { constantValueOf, KphpConstant } from './constants.ts';
+import { Declarations, type FileDeclarations } from './declarations.ts';
+import { KphpFunction } from './function.ts';
+import { linkBuiltinClass } from './linker.ts';
+import { type LoadedFiles, Loader } from './loader.ts';
+import { Locator } from './locate.ts';
+import { loadsAlike, type Outline, outlineOf } from './outline.ts';
+
+/** The files that the compiler would read, and what they declare. Each look-up is tracked. */
+export class Program {
+  readonly tracker = new Tracker();
+  readonly declarations: Declarations;
+  /** Reads through it are tracked. */
+  readonly files: Files;
+  readonly locator: Locator;
+  /** Without exactly one entry, the files need not be one program, so their names and globals may clash harmlessly. */
+  readonly isSingleProgram: boolean;
+  /** Declarations came or went since the call graph last asked. */
+  hasNewShape = true;
+  /** How many constants are being evaluated, and functions bound, inside one another. */
+  constantDepth = 0;
+  bindingDepth = 0;
+  /** The functions that must be bound again. */
+  readonly staleBodies = new Set<KphpFunction>();
+
+  private loaded: LoadedFiles | undefined;
+  private entryFiles: readonly string[] = [];
+  private nextClassId = 0;
+  private readonly outlines = new Map<string, Outline | undefined>();
+  private readonly existence = new Map<string, boolean>();
+  private readonly textSources = new NamedSources(this.tracker);
+  private readonly existenceSources = new NamedSources(this.tracker);
+  private readonly requiredSources = new NamedSources(this.tracker);
+  private readonly membershipSource = new Source();
+  private readonly foreignCallsSource = new Source();
+  private readonly builtinFunctions = new Map<string, KphpFunction | undefined>();
+  private readonly builtinClasses = new Map<string, KphpClass | undefined>();
+  private readonly builtinConstants = new Map<string, KphpConstant | undefined>();
+  private readonly callables = new Map<string, KphpClass>();
+  private readonly globals = new Map<string, Cell>();
+  private readonly cachedForeign = new Cached(this.tracker, () => this.readForeign());
+
+  constructor(
+    private project: Project,
+    readonly settings: Settings,
+    readonly builtins: KphpBuiltins,
+  ) {
+    this.declarations = new Declarations(this);
+    this.isSingleProgram = settings.kphp.entries.length === 1;
+    this.files = {
+      read: (file) => {
+        this.textSources.read(file);
+        return this.project.files.read(file);
+      },
+      isFile: (file) => {
+        this.existenceSources.read(file);
+        return memoized(this.existence, file, () => this.project.files.isFile(file));
+      },
+      list: (folder) => this.project.files.list(folder),
+    };
+    this.locator = new Locator(this.files, settings);
+  }
+
+  /** Gives the files that were edited, or that entered or left the program. */
+  *update(project: Project, changed: ReadonlySet<string>): Task<Set<string>> {
+    this.project = project;
+    const entries = this.hasEntries ? this.settings.kphp.entries : project.userFiles();
+    let mustLoad = !this.loaded || entries.length !== this.entryFiles.length || entries.some((file, index) => file !== this.entryFiles[index]);
+    this.entryFiles = entries;
+    for (const file of changed) if (this.reread(file)) mustLoad = true;
+    const touched = new Set([...changed].filter((file) => this.declarations.byFile.has(file)));
+    if (mustLoad) for (const file of yield* this.load()) touched.add(file);
+    for (const file of touched) {
+      const outline = this.loaded?.reasons.has(file) ? this.outlines.get(file) : undefined;
+      const old = this.declarations.byFile.get(file)?.outline;
+      if (outline?.foreignCalls.length || old?.foreignCalls.length) this.tracker.change(this.foreignCallsSource);
+      if (!outline) this.outlines.delete(file);
+      this.textSources.change(file);
+      this.declarations.set(file, outline);
+      yield;
+    }
+    this.declarations.link();
+    return touched;
+  }
+
+  get hasEntries(): boolean {
+    return this.settings.kphp.entries.length > 0;
+  }
+
+  get entries(): readonly string[] {
+    return this.entryFiles;
+  }
+
+  get loadReasons(): LoadedFiles['reasons'] {
+    this.tracker.read(this.membershipSource);
+    return this.loaded?.reasons ?? new Map();
+  }
+
+  get foreign(): ForeignInterface {
+    return this.cachedForeign.get();
+  }
+
+  /** Undefined unless the file is compiled. */
+  declaredIn(file: string): FileDeclarations | undefined {
+    this.textSources.read(file);
+    return this.declarations.byFile.get(file);
+  }
+
+  /** For `require`, which must not be bound again at each edit of the file that it names. */
+  scriptOf(file: string): KphpFunction | undefined {
+    this.existenceSources.read(file);
+    return this.declarations.byFile.get(file)?.script;
+  }
+
+  /** The project's own code, as against a package's. */
+  isOwnFile(file: string): boolean {
+    return this.project.originOf(file) !== 'vendor';
+  }
+
+  isLoadedByPsr0(file: string): boolean {
+    return this.loaded?.psr0Files.has(file) === true;
+  }
+
+  /** Whether the compiler reads a function, or a `Class::staticMethod`, because something calls it by name. */
+  isRequired(name: string): boolean {
+    this.requiredSources.read(name);
+    return this.loaded?.required.has(name) === true;
+  }
+
+  findFunction(name: string, from: string): KphpFunction | undefined {
+    return this.findBuiltinFunction(name) ?? this.declarations.functions.find(name, from);
+  }
+
+  findClass(name: string, from: string): KphpClass | undefined {
+    return this.findBuiltinClass(name) ?? this.declarations.classes.find(name, from)?.class;
+  }
+
+  findConstant(name: string, from: string): KphpConstant | undefined {
+    const builtin = memoized(this.builtinConstants, name, () => {
+      const found = this.builtins.findConstant(name);
+      return found && new KphpConstant(this, name, undefined, 'public', found);
+    });
+    return builtin ?? this.declarations.constants.find(name, from);
+  }
+
+  findBuiltinFunction(name: string): KphpFunction | undefined {
+    return memoized(this.builtinFunctions, name, () => {
+      const builtin = this.builtins.findFunction(name);
+      return builtin && new KphpFunction(this, { kind: 'builtin', name, builtin });
+    });
+  }
+
+  findBuiltinClass(name: string): KphpClass | undefined {
+    return memoized(this.builtinClasses, name, () => {
+      const builtin = this.builtins.findClass(name);
+      return builtin && linkBuiltinClass(this, builtin);
+    });
+  }
+
+  whyNoClass(name: string, from: string): string {
+    if (!this.locator.classFile(name, from)) return `KPHP cannot find the class ${name}; check its name and its case, or require its file`;
+    return `KPHP has not loaded the class ${name}: its file does not declare it, or no code, hint, @param or @var names it`;
+  }
+
+  newClass(header: ClassHeader): KphpClass {
+    return new KphpClass(this.tracker, this.nextClassId++, header);
+  }
+
+  /** The interface that all closures given to one `callable(…):…` implement. */
+  callableInterface(callable: CallableSignature): KphpClass {
+    const key = [callable.returns, ...callable.params].map((type) => type.key).join();
+    return memoized(this.callables, key, () => {
+      const owner = this.newClass({ name: 'callable', kind: 'interface', callable });
+      owner.members.methods.set('__invoke', new KphpFunction(this, { kind: 'dispatcher', name: '__invoke', owner }));
+      return owner;
+    });
+  }
+
+  globalCell(key: string, create: () => Cell): Cell {
+    return memoized(this.globals, key, create);
+  }
+
+  noteNewShape(): void {
+    this.hasNewShape = true;
+  }
+
+  /** Says whether the program's files may be different now. */
+  private reread(file: string): boolean {
+    const existed = this.existence.get(file);
+    const cameOrWent = existed !== undefined && existed !== this.project.files.isFile(file);
+    if (cameOrWent) {
+      this.existence.set(file, !existed);
+      this.existenceSources.change(file);
+    }
+    this.textSources.change(file);
+    if (!this.outlines.has(file)) return cameOrWent;
+    const old = this.outlines.get(file);
+    this.outlines.delete(file);
+    const fresh = this.outline(file);
+    return cameOrWent || !old || !fresh || !loadsAlike(old, fresh);
+  }
+
+  private outline(file: string): Outline | undefined {
+    return memoized(this.outlines, file, () => {
+      const tree = this.project.tree(file, 'kphp');
+      return tree && outlineOf(file, tree);
+    });
+  }
+
+  /** Gives the files that entered or left. */
+  private *load(): Task<string[]> {
+    const isWhollyRequired = (file: string): boolean => !this.hasEntries && this.isOwnFile(file);
+    const loader = new Loader((file) => this.outline(file), this.locator, this.builtins, isWhollyRequired);
+    yield* loader.load(this.entryFiles);
+    const old = this.loaded;
+    this.loaded = loader;
+    if (!old) return [...loader.reasons.keys()];
+    for (const name of difference(old.required, loader.required)) this.requiredSources.change(name);
+    const moved = difference(old.reasons, loader.reasons);
+    for (const file of moved) this.existenceSources.change(file);
+    if (moved.length > 0) this.tracker.change(this.membershipSource);
+    return moved;
+  }
+
+  private readForeign(): ForeignInterface {
+    this.tracker.read(this.foreignCallsSource);
+    const outlines = [...this.declarations.byFile.values()].map(({ outline }) => outline).filter(({ foreignCalls }) => foreignCalls.length > 0);
+    const declarations = outlines
+      .sort((a, b) => (a.file < b.file ? -1 : 1))
+      .flatMap(({ file, foreignCalls, classes }) =>
+        foreignCalls.map((node) => {
+          const around = classes.find((each) => each.node.start <= node.start && node.end <= each.node.end);
+          const scope = { file, owner: around && this.findClass(around.name, file) };
+          const value = node.args[0] && constantValueOf(this, node.args[0].value, scope);
+          return { file, node, argument: typeof value === 'string' ? value : undefined };
+        }),
+      );
+    const locate = (path: string, from: string): string | undefined => this.locator.included(path, from)?.[0];
+    return createForeignInterface({ declarations, files: this.files, locate });
+  }
+}
+
+function memoized<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
+  const value = known.get(key);
+  if (value !== undefined || known.has(key)) return value as V;
+  const computed = compute();
+  known.set(key, computed);
+  return computed;
+}
+
+interface Keyed {
+  keys(): Iterable<string>;
+  has(key: string): boolean;
+}
+
+/** The keys that only one of them has. */
+function difference(a: Keyed, b: Keyed): string[] {
+  const keys: string[] = [];
+  for (const key of a.keys()) if (!b.has(key)) keys.push(key);
+  for (const key of b.keys()) if (!a.has(key)) keys.push(key);
+  return keys;
+}
