@@ -2,7 +2,7 @@
 import type { Files } from '../base/files.ts';
 import type { Finding } from '../base/finding.ts';
 import type { RawType } from '../phpdoc/type-node.ts';
-import type { Expr, MethodCall, StaticCall, Call } from '../syntax/tree.ts';
+import type { Call, Expr, MethodCall, StaticCall } from '../syntax/tree.ts';
 import type { Op } from './binding/ops.ts';
 import type { KphpType } from './lattice/type.ts';
 

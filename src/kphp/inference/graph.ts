@@ -160,7 +160,8 @@ export function sameTerm(a: Term, b: Term): boolean {
     a instanceof Operation &&
     b instanceof Operation &&
     a.operator === b.operator &&
-    (a.detail === b.detail || (typeof a.detail === 'object' && JSON.stringify(a.detail) === JSON.stringify(b.detail))) &&
+    (a.detail === b.detail ||
+      (typeof a.detail === 'object' && JSON.stringify(a.detail) === JSON.stringify(b.detail))) &&
     a.operands.length === b.operands.length &&
     a.operands.every((operand, index) => sameTerm(operand, b.operands[index] ?? UNKNOWN))
   );

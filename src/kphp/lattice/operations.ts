@@ -52,6 +52,7 @@ export function confinedTo(declared: KphpType, value: KphpType): KphpType {
     const key = declared.keys[index];
     return confinedTo(item, (key === undefined ? value.items[index] : value.field(key)) ?? ANY);
   });
-  const bare = declared.kind === 'array' ? (items[0] ?? ANY).inArray() : compound(declared.kind, { ...declared, items });
+  const bare =
+    declared.kind === 'array' ? (items[0] ?? ANY).inArray() : compound(declared.kind, { ...declared, items });
   return join(declared, bare.with(declared.flags));
 }

@@ -87,7 +87,8 @@ export interface ConstantScope {
 /** The constant that an expression names, if it is nothing but such a name. */
 export function constantNamedBy(program: Program, expr: Expr, scope: ConstantScope): KphpConstant | undefined {
   if (expr.kind === 'constant') return program.findConstant(globalName(expr.name), scope.file);
-  if (expr.kind !== 'classConstantFetch' || expr.class.kind !== 'name' || expr.name.kind !== 'identifier') return undefined;
+  if (expr.kind !== 'classConstantFetch' || expr.class.kind !== 'name' || expr.name.kind !== 'identifier')
+    return undefined;
   return classInScope(program, expr.class.resolved, scope)?.findConstant(expr.name.name);
 }
 

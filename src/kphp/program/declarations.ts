@@ -49,9 +49,14 @@ class NameTable<T> {
 
   replace(file: string, old: readonly T[], fresh: readonly T[], nameOf: (value: T) => string): boolean {
     const [before, after] = [new Set(old), new Set(fresh)];
-    const names = new Set([...old.filter((each) => !after.has(each)), ...fresh.filter((each) => !before.has(each))].map(nameOf));
+    const names = new Set(
+      [...old.filter((each) => !after.has(each)), ...fresh.filter((each) => !before.has(each))].map(nameOf),
+    );
     for (const name of names) {
-      this.entries.set(name, (this.entries.get(name) ?? []).filter((entry) => entry.file !== file));
+      this.entries.set(
+        name,
+        (this.entries.get(name) ?? []).filter((entry) => entry.file !== file),
+      );
       this.sources.change(name);
     }
     for (const value of fresh) if (names.has(nameOf(value))) this.entries.get(nameOf(value))?.push({ file, value });
@@ -98,7 +103,8 @@ export class Declarations {
     const edited = new Set([...this.edited].flatMap((slot) => slot.class ?? []));
     this.edited.clear();
     if ([...edited].some(({ kind }) => kind === 'trait')) {
-      const usesEdited = (user: KphpClass): boolean => user.traits.some((trait) => edited.has(trait) || usesEdited(trait));
+      const usesEdited = (user: KphpClass): boolean =>
+        user.traits.some((trait) => edited.has(trait) || usesEdited(trait));
       for (const slot of this.slots()) if (slot.class && usesEdited(slot.class)) edited.add(slot.class);
     }
     for (const each of edited) refillMembers(this.program, each);
@@ -115,20 +121,30 @@ export class Declarations {
     script.source = { file, tree, node: tree };
     const isComparable = old !== undefined && sameImports(old.outline.tree, tree);
 
-    const oldFunctions = keyed(isComparable ? old.functions : [], (fn) => functionMeaning(fn.source as Written<FunctionDeclaration>));
+    const oldFunctions = keyed(isComparable ? old.functions : [], (fn) =>
+      functionMeaning(fn.source as Written<FunctionDeclaration>),
+    );
     const functions = outline.functions.map(({ node }) => {
       const written = { file, tree, node };
-      const fn = oldFunctions(() => functionMeaning(written)) ?? new KphpFunction(program, { kind: 'function', name: node.name.name });
+      const fn =
+        oldFunctions(() => functionMeaning(written)) ??
+        new KphpFunction(program, { kind: 'function', name: node.name.name });
       fn.source = written;
       return fn;
     });
 
-    const constantKey = (name: string, { tree: { text }, node: { value } }: NonNullable<KphpConstant['written']>): string =>
-      `${name}=${text.slice(value.start, value.end)}`;
-    const oldConstants = keyed(isComparable ? old.constants : [], ({ name, written }) => (written ? constantKey(name, written) : ''));
+    const constantKey = (
+      name: string,
+      { tree: { text }, node: { value } }: NonNullable<KphpConstant['written']>,
+    ): string => `${name}=${text.slice(value.start, value.end)}`;
+    const oldConstants = keyed(isComparable ? old.constants : [], ({ name, written }) =>
+      written ? constantKey(name, written) : '',
+    );
     const constants = outline.constants.map((node) => {
       const written = { file, tree, node };
-      const constant = oldConstants(() => constantKey(node.name, written)) ?? new KphpConstant(program, node.name, undefined, 'public');
+      const constant =
+        oldConstants(() => constantKey(node.name, written)) ??
+        new KphpConstant(program, node.name, undefined, 'public');
       constant.written = written;
       return constant;
     });
@@ -170,7 +186,11 @@ export class Declarations {
     this.parents = new Set([...children.keys()].filter((parent) => parent.children.length > 0));
   }
 
-  private linkClass(slot: ClassSlot, states: Map<ClassSlot, 'linking' | 'linked'>, depth: number): KphpClass | undefined {
+  private linkClass(
+    slot: ClassSlot,
+    states: Map<ClassSlot, 'linking' | 'linked'>,
+    depth: number,
+  ): KphpClass | undefined {
     if (states.has(slot)) return states.get(slot) === 'linked' ? slot.class : undefined;
     if (depth > MAX_INHERITANCE_DEPTH) return undefined;
     states.set(slot, 'linking');
@@ -189,7 +209,16 @@ export class Declarations {
     if (!old || old.parent !== parent || !sameList(old.interfaces, interfaces) || !sameList(old.traits, traits)) {
       const { isAbstract, isFinal } = node.modifiers;
       const name = nameOfSlot(slot);
-      const owner = this.program.newClass({ name, kind: node.classKind, isAbstract, isFinal, parent, interfaces, traits, hasGap });
+      const owner = this.program.newClass({
+        name,
+        kind: node.classKind,
+        isAbstract,
+        isFinal,
+        parent,
+        interfaces,
+        traits,
+        hasGap,
+      });
       owner.initializer = new KphpFunction(this.program, { kind: 'initializer', name, owner });
       place(owner, slot.written);
       slot.class = owner;

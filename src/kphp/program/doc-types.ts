@@ -27,8 +27,8 @@ import {
 } from '../lattice/type.ts';
 import type { KphpClass } from './class.ts';
 import type { KphpTag } from './doc-tags.ts';
-import type { Program } from './program.ts';
 import { cellOfField } from './fields.ts';
+import type { Program } from './program.ts';
 
 export const KEYWORD_TYPES: ReadonlyMap<string, KphpType> = new Map([
   ['int', INT],
@@ -156,7 +156,12 @@ function resolveKeyword(node: KeywordType, scope: TypeScope): KphpType {
   if (name === 'class-string' && last?.kind === 'template') return STRING;
   if (name === 'callable' || name === 'object') {
     const instead = name === 'callable' ? 'a typed callable(…):…' : 'a class, or @kphp-generic';
-    return fault(scope, 'notAType', node, `KPHP takes ${name} only as a whole type, not inside another; use ${instead}`);
+    return fault(
+      scope,
+      'notAType',
+      node,
+      `KPHP takes ${name} only as a whole type, not inside another; use ${instead}`,
+    );
   }
   const written = scope.text.slice(node.start, node.start + name.length);
   const isSpelledRight = written === name || /^(?:Array|NULL|TRUE|FALSE)$/.test(written);
@@ -208,7 +213,12 @@ function resolveMember(node: ConstantType, scope: TypeScope): KphpType {
   const holder = resolvePart(node.class, scope);
   if (holder.hasUnknown) return UNKNOWN;
   if (node.class.kind !== 'template') {
-    return fault(scope, 'notAType', node, 'KPHP reads Class::member as a type only for a generic T; write the type out');
+    return fault(
+      scope,
+      'notAType',
+      node,
+      'KPHP reads Class::member as a type only for a generic T; write the type out',
+    );
   }
   const field = node.isCall ? undefined : holder.class?.findField(node.name);
   const method = node.isCall ? holder.class?.findMethod(node.name) : undefined;

@@ -59,7 +59,11 @@ function typeOfDefault(program: Program, value: Expr, scope: ConstantScope, allo
     case 'array':
       return ANY.inArray();
     case 'cast':
-      return new Map([['int', INT], ['float', FLOAT], ['array', ANY.inArray()]]).get(value.to);
+      return new Map([
+        ['int', INT],
+        ['float', FLOAT],
+        ['array', ANY.inArray()],
+      ]).get(value.to);
     case 'unary':
       return value.operator === '-' ? typeOfDefault(program, value.operand, scope, allowance - 1) : undefined;
     case 'binary': {
@@ -69,7 +73,8 @@ function typeOfDefault(program: Program, value: Expr, scope: ConstantScope, allo
       return left && right && ['*', '-'].includes(value.operator) ? join(left, right) : undefined;
     }
     default: {
-      if (value.kind === 'classConstantFetch' && value.name.kind === 'identifier' && value.name.name === 'class') return STRING;
+      if (value.kind === 'classConstantFetch' && value.name.kind === 'identifier' && value.name.name === 'class')
+        return STRING;
       const constant = constantNamedBy(program, value, scope);
       if (!constant?.written) return constant?.builtin && BUILTIN_CONSTANT_TYPES[constant.builtin.type];
       const { file, node } = constant.written;

@@ -95,7 +95,10 @@ export class KphpFunction {
   get node(): FunctionLike | undefined {
     const node = this.written?.node;
     const isFunction =
-      node?.kind === 'function' || node?.kind === 'method' || node?.kind === 'closure' || node?.kind === 'arrowFunction';
+      node?.kind === 'function' ||
+      node?.kind === 'method' ||
+      node?.kind === 'closure' ||
+      node?.kind === 'arrowFunction';
     return isFunction ? node : undefined;
   }
 
@@ -140,7 +143,18 @@ export class KphpFunction {
     let variant = this.variants.get(key);
     if (!variant) {
       const { kind, name, owner, context, visibility, isStatic, isAbstract, builtin, origin, typeArguments } = this;
-      const inherited = { kind, name, owner, context, visibility, isStatic, isAbstract, builtin, origin, typeArguments };
+      const inherited = {
+        kind,
+        name,
+        owner,
+        context,
+        visibility,
+        isStatic,
+        isAbstract,
+        builtin,
+        origin,
+        typeArguments,
+      };
       variant = new KphpFunction(this.program, { ...inherited, ...facts });
       this.variants.set(key, variant);
     }

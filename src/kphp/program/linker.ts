@@ -1,8 +1,15 @@
 // Makes classes and their members from outlines, and after an edit keeps each one whose meaning stands.
 import type { Span } from '../../base/span.ts';
-import type { ClassDeclaration, Comment, FunctionDeclaration, MethodDeclaration, Name, SourceFile } from '../../syntax/tree.ts';
+import type {
+  ClassDeclaration,
+  Comment,
+  FunctionDeclaration,
+  MethodDeclaration,
+  Name,
+  SourceFile,
+} from '../../syntax/tree.ts';
 import type { BuiltinClass } from '../builtins/model.ts';
-import { KphpClass, KphpField, type Members, noMembers, type Written } from './class.ts';
+import { type KphpClass, KphpField, type Members, noMembers, type Written } from './class.ts';
 import { KphpConstant } from './constants.ts';
 import { KphpFunction } from './function.ts';
 import type { Program } from './program.ts';
@@ -20,7 +27,12 @@ export function functionMeaning({ tree, node }: Written<FunctionDeclaration | Me
 
 export function sameImports(a: SourceFile, b: SourceFile): boolean {
   const key = ({ nameScopes }: SourceFile): string =>
-    JSON.stringify(nameScopes.map(({ namespace, imports }) => [namespace, [...imports].map(([alias, { target }]) => [alias, target])]));
+    JSON.stringify(
+      nameScopes.map(({ namespace, imports }) => [
+        namespace,
+        [...imports].map(([alias, { target }]) => [alias, target]),
+      ]),
+    );
   return a === b || key(a) === key(b);
 }
 
@@ -28,7 +40,14 @@ export function headerKey(node: ClassDeclaration): string {
   const traits = node.members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
   const names = (list: readonly (Name | undefined)[]): unknown => list.map((name) => name?.resolved);
   const { isAbstract, isFinal } = node.modifiers;
-  return JSON.stringify([node.classKind, isAbstract, isFinal, names([node.parent]), names(node.interfaces), names(traits)]);
+  return JSON.stringify([
+    node.classKind,
+    isAbstract,
+    isFinal,
+    names([node.parent]),
+    names(node.interfaces),
+    names(traits),
+  ]);
 }
 
 /** Gives a class the members that its declaration and traits have now, and tells the readers of those that differ. */
@@ -43,14 +62,22 @@ export function refillMembers(program: Program, target: KphpClass): void {
   target.members = members;
   program.tracker.change(target.contentSource);
   const changed = (['methods', 'fields', 'constants'] as const).flatMap((table) =>
-    [...old[table].keys(), ...members[table].keys()].filter((name) => old[table].get(name) !== members[table].get(name)),
+    [...old[table].keys(), ...members[table].keys()].filter(
+      (name) => old[table].get(name) !== members[table].get(name),
+    ),
   );
   if (changed.length === 0) return;
   program.noteNewShape();
   for (const each of [target, ...target.descendants()]) for (const name of changed) each.memberSources.change(name);
 }
 
-function addMembers(program: Program, owner: KphpClass, source: Written<ClassDeclaration>, old: Members, members: Members): void {
+function addMembers(
+  program: Program,
+  owner: KphpClass,
+  source: Written<ClassDeclaration>,
+  old: Members,
+  members: Members,
+): void {
   const { file, tree } = source;
   const comparable = new Map<SourceFile, boolean>();
   const isComparable = (other: Written<unknown>): boolean => {
@@ -115,7 +142,13 @@ export function linkBuiltinClass(program: Program, builtin: BuiltinClass): KphpC
   const { methods, fields, constants } = owner.members;
   for (const method of builtin.methods) {
     const { name, visibility } = method;
-    const facts = { name, owner, visibility, isStatic: method.isStatic === true, isAbstract: builtin.kind === 'interface' };
+    const facts = {
+      name,
+      owner,
+      visibility,
+      isStatic: method.isStatic === true,
+      isAbstract: builtin.kind === 'interface',
+    };
     methods.set(name, new KphpFunction(program, { kind: 'builtin', builtin: method, ...facts }));
   }
   for (const property of builtin.properties) {

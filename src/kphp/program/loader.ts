@@ -109,7 +109,11 @@ export class Loader implements LoadedFiles {
     }
   }
 
-  private followClass(key: string, { kind, name, method }: Reference, { file, self, context = self?.name }: Work): void {
+  private followClass(
+    key: string,
+    { kind, name, method }: Reference,
+    { file, self, context = self?.name }: Work,
+  ): void {
     const relative = name === 'self' ? self?.name : name === 'parent' ? self?.node.parent?.resolved : context;
     const isRelative = name === 'self' || name === 'parent' || name === 'static';
     const className = isRelative ? relative : name;

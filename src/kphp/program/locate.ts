@@ -49,14 +49,18 @@ export class Locator {
   private candidates(path: string, from: string): string[] {
     if (path === '') return [];
     const isAnchored = isAbsolute(path) || path.startsWith('.');
-    const folders = isAnchored ? [folderOf(from)] : [...this.settings.kphp.includeDirs, folderOf(from), this.settings.root];
+    const folders = isAnchored
+      ? [folderOf(from)]
+      : [...this.settings.kphp.includeDirs, folderOf(from), this.settings.root];
     return folders.map((folder) => resolvePath(folder, path));
   }
 
   /** Only the root package and those that it requires directly have their `files` run. */
   private autoloadedFiles(): string[] {
     const { root } = this;
-    const required = this.packages.filter(({ name }) => root && name !== undefined && Object.hasOwn(root.requires, name));
+    const required = this.packages.filter(
+      ({ name }) => root && name !== undefined && Object.hasOwn(root.requires, name),
+    );
     const files = [root?.autoload, root?.autoloadDev, ...required.map(({ autoload }) => autoload)];
     return files.flatMap((autoload) => autoload?.files ?? []).filter((file) => this.files.isFile(file));
   }

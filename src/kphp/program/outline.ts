@@ -16,8 +16,8 @@ import type {
   TypeHint,
 } from '../../syntax/tree.ts';
 import { forEachChild } from '../../syntax/walk.ts';
-import { classNamesIn } from './doc-types.ts';
 import { findTag, tagsOf } from './doc-tags.ts';
+import { classNamesIn } from './doc-types.ts';
 
 export interface Reference {
   readonly kind: 'file' | 'class' | 'function' | 'staticMethod';
@@ -64,7 +64,15 @@ export interface Outline {
 }
 
 export function outlineOf(file: string, tree: SourceFile): Outline {
-  const outline: Outline = { file, tree, references: new Map(), functions: [], classes: [], constants: [], foreignCalls: [] };
+  const outline: Outline = {
+    file,
+    tree,
+    references: new Map(),
+    functions: [],
+    classes: [],
+    constants: [],
+    foreignCalls: [],
+  };
   collect(outline, tree, outline.references);
   return outline;
 }
@@ -210,7 +218,10 @@ export function libraryPath(library: string): string {
   return `${library}/php/index.php`;
 }
 
-function functionOutline<T extends FunctionDeclaration | MethodDeclaration>(outline: Outline, node: T): FunctionOutline<T> {
+function functionOutline<T extends FunctionDeclaration | MethodDeclaration>(
+  outline: Outline,
+  node: T,
+): FunctionOutline<T> {
   const references: References = new Map();
   collect(outline, node, references);
   return { node, references, isForced: isForced(node.doc) };
@@ -227,7 +238,8 @@ function addClass(outline: Outline, node: ClassDeclaration): void {
   const traits = node.members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
   for (const name of [node.parent, ...node.interfaces, ...traits]) referToClass(references, name);
   for (const member of node.members) {
-    const isOnDemand = member.kind === 'method' && member.modifiers.isStatic && member.body && node.classKind !== 'trait';
+    const isOnDemand =
+      member.kind === 'method' && member.modifiers.isStatic && member.body && node.classKind !== 'trait';
     if (isOnDemand) staticMethods.set(member.name.name, functionOutline(outline, member));
     else collect(outline, member, references);
   }

@@ -5,7 +5,7 @@ import type { Project } from '../../index/project.ts';
 import type { KphpBuiltins } from '../builtins/model.ts';
 import { createForeignInterface } from '../ffi/interface.ts';
 import type { ForeignInterface } from '../foreign.ts';
-import { Cell } from '../inference/graph.ts';
+import type { Cell } from '../inference/graph.ts';
 import { Cached, NamedSources, Source, Tracker } from '../tracking.ts';
 import { type CallableSignature, type ClassHeader, KphpClass } from './class.ts';
 import { constantValueOf, KphpConstant } from './constants.ts';
@@ -75,7 +75,10 @@ export class Program {
   *update(project: Project, changed: ReadonlySet<string>): Task<Set<string>> {
     this.project = project;
     const entries = this.hasEntries ? this.settings.kphp.entries : project.userFiles();
-    let mustLoad = !this.loaded || entries.length !== this.entryFiles.length || entries.some((file, index) => file !== this.entryFiles[index]);
+    let mustLoad =
+      !this.loaded ||
+      entries.length !== this.entryFiles.length ||
+      entries.some((file, index) => file !== this.entryFiles[index]);
     this.entryFiles = entries;
     for (const file of changed) if (this.reread(file)) mustLoad = true;
     const touched = new Set([...changed].filter((file) => this.declarations.byFile.has(file)));
@@ -168,7 +171,8 @@ export class Program {
   }
 
   whyNoClass(name: string, from: string): string {
-    if (!this.locator.classFile(name, from)) return `KPHP cannot find the class ${name}; check its name and its case, or require its file`;
+    if (!this.locator.classFile(name, from))
+      return `KPHP cannot find the class ${name}; check its name and its case, or require its file`;
     return `KPHP has not loaded the class ${name}: its file does not declare it, or no code, hint, @param or @var names it`;
   }
 
@@ -234,7 +238,9 @@ export class Program {
 
   private readForeign(): ForeignInterface {
     this.tracker.read(this.foreignCallsSource);
-    const outlines = [...this.declarations.byFile.values()].map(({ outline }) => outline).filter(({ foreignCalls }) => foreignCalls.length > 0);
+    const outlines = [...this.declarations.byFile.values()]
+      .map(({ outline }) => outline)
+      .filter(({ foreignCalls }) => foreignCalls.length > 0);
     const declarations = outlines
       .sort((a, b) => (a.file < b.file ? -1 : 1))
       .flatMap(({ file, foreignCalls, classes }) =>

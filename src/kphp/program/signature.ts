@@ -91,7 +91,16 @@ export function typeScopeOf(fn: KphpFunction, onFault?: TypeScope['onFault'], wr
   const { program, owner, context, typeArguments } = fn;
   if (!writer.written) throw new Error(`${writer.displayName} has no source`);
   const { file, tree, node } = writer.written;
-  return { program, file, text: tree.text, names: nameScopeAt(tree, node.start), owner, context, typeArguments, onFault };
+  return {
+    program,
+    file,
+    text: tree.text,
+    names: nameScopeAt(tree, node.start),
+    owner,
+    context,
+    typeArguments,
+    onFault,
+  };
 }
 
 function describesTypes(tags: readonly KphpTag[]): boolean {
@@ -101,7 +110,9 @@ function describesTypes(tags: readonly KphpTag[]): boolean {
 /** A method with no `@param` or `@return` of its own takes the doc comment of the one that it overrides. */
 export function documenterOf(fn: KphpFunction): KphpFunction {
   const { owner, name, origin } = fn;
-  const isInheritable = fn.isStatic ? owner?.parent !== undefined : name !== '__construct' && fn.visibility !== 'private';
+  const isInheritable = fn.isStatic
+    ? owner?.parent !== undefined
+    : name !== '__construct' && fn.visibility !== 'private';
   if (!owner || fn.kind === 'lambda' || !isInheritable || owner.ancestors.size === 1) return fn;
   if (describesTypes(tagsOf(fn.doc))) return fn;
   for (const ancestor of owner.ancestors) {
@@ -182,7 +193,12 @@ export function readSignature(
   const returns = writtenResult ? resolveWritten(writtenResult, false) : impliedResult(fn, doc);
   const isTemplate = list.length > 0 && !fn.typeArguments && fn.kind !== 'lambda';
   const generics = isTemplate ? { typeParameters: list, patterns, isStrict, scope: docScope } : undefined;
-  return { params, result: new Cell('result', '', fn, fn.name === '__construct' ? VOID : returns), generics, hasFaults };
+  return {
+    params,
+    result: new Cell('result', '', fn, fn.name === '__construct' ? VOID : returns),
+    generics,
+    hasFaults,
+  };
 }
 
 function resolveWritten({ node, scope, isElement }: WrittenType, isNullByDefault: boolean): KphpType {
