@@ -10,9 +10,10 @@ class Redis
     const REDIS_ZSET = 4;
     const REDIS_HASH = 5;
     const REDIS_STREAM = 6;
-    const PIPELINE = 2;
+    const REDIS_VECTORSET = 7;
     const ATOMIC = 0;
     const MULTI = 1;
+    const PIPELINE = 2;
     const OPT_SERIALIZER = 1;
     const OPT_PREFIX = 2;
     const OPT_READ_TIMEOUT = 3;
@@ -21,24 +22,20 @@ class Redis
     const OPT_REPLY_LITERAL = 8;
     const OPT_COMPRESSION_LEVEL = 9;
     const OPT_NULL_MULTIBULK_AS_NULL = 10;
+    const OPT_PACK_IGNORE_NUMBERS = 15;
     const SERIALIZER_NONE = 0;
     const SERIALIZER_PHP = 1;
-    const SERIALIZER_IGBINARY = 2;
     const SERIALIZER_JSON = 4;
     const COMPRESSION_NONE = 0;
-    const COMPRESSION_LZF = 1;
-    const COMPRESSION_ZSTD = 2;
-    const COMPRESSION_ZSTD_MIN = 1;
-    const COMPRESSION_ZSTD_DEFAULT = 3;
-    const COMPRESSION_ZSTD_MAX = 22;
-    const COMPRESSION_LZ4 = 3;
     const OPT_SCAN = 4;
     const SCAN_RETRY = 1;
     const SCAN_NORETRY = 0;
     const SCAN_PREFIX = 2;
     const SCAN_NOPREFIX = 3;
-    const AFTER = 'after';
     const BEFORE = 'before';
+    const AFTER = 'after';
+    const LEFT = 'left';
+    const RIGHT = 'right';
     const OPT_MAX_RETRIES = 11;
     const OPT_BACKOFF_ALGORITHM = 12;
     const BACKOFF_ALGORITHM_DEFAULT = 0;
@@ -50,229 +47,780 @@ class Redis
     const BACKOFF_ALGORITHM_DECORRELATED_JITTER = 1;
     const OPT_BACKOFF_BASE = 13;
     const OPT_BACKOFF_CAP = 14;
-    public function __construct() {}
+    const SERIALIZER_IGBINARY = 2;
+    const COMPRESSION_LZF = 1;
+    const COMPRESSION_ZSTD = 2;
+    const COMPRESSION_ZSTD_MIN = 1;
+    const COMPRESSION_ZSTD_DEFAULT = 3;
+    const COMPRESSION_ZSTD_MAX = 22;
+    const COMPRESSION_LZ4 = 3;
+    public function __construct(?array $options = null) {}
     public function __destruct() {}
-    public function _prefix($key) {}
-    public function _serialize($value) {}
-    public function _unserialize($value) {}
-    public function _pack($value) {}
-    public function _unpack($value) {}
-    public function _compress($value) {}
-    public function _uncompress($value) {}
-    public function acl($subcmd, ...$args) {}
-    public function append($key, $value) {}
-    public function auth($auth) {}
-    public function bgSave() {}
-    public function bgrewriteaof() {}
-    public function bitcount($key) {}
-    public function bitop($operation, $ret_key, $key, ...$other_keys) {}
-    public function bitpos($key, $bit, $start = UNKNOWN, $end = UNKNOWN) {}
-    public function blPop($key, $timeout_or_key, ...$extra_args) {}
-    public function brPop($key, $timeout_or_key, ...$extra_args) {}
-    public function brpoplpush($src, $dst, $timeout) {}
-    public function bzPopMax($key, $timeout_or_key, ...$extra_args) {}
-    public function bzPopMin($key, $timeout_or_key, ...$extra_args) {}
-    public function clearLastError() {}
-    public function client($cmd, ...$args) {}
-    public function close() {}
-    public function command(...$args) {}
-    public function config($cmd, $key, $value = UNKNOWN) {}
-    public function connect($host, $port = UNKNOWN, $timeout = UNKNOWN, $retry_interval = UNKNOWN) {}
-    public function dbSize() {}
-    public function debug($key) {}
-    public function decr($key) {}
-    public function decrBy($key, $value) {}
-    public function del($key, ...$other_keys) {}
-    public function discard() {}
-    public function dump($key) {}
-    public function echo($msg) {}
-    public function eval($script, $args = UNKNOWN, $num_keys = UNKNOWN) {}
-    public function evalsha($script_sha, $args = UNKNOWN, $num_keys = UNKNOWN) {}
-    public function exec() {}
-    public function exists($key, ...$other_keys) {}
-    public function expire($key, $timeout) {}
-    public function expireAt($key, $timestamp) {}
-    public function flushAll($async = UNKNOWN) {}
-    public function flushDB($async = UNKNOWN) {}
-    public function geoadd($key, $lng, $lat, $member, ...$other_triples) {}
-    public function geodist($key, $src, $dst, $unit = UNKNOWN) {}
-    public function geohash($key, $member, ...$other_members) {}
-    public function geopos($key, $member, ...$other_members) {}
-    public function georadius($key, $lng, $lan, $radius, $unit, array $opts = UNKNOWN) {}
-    public function georadius_ro($key, $lng, $lan, $radius, $unit, array $opts = UNKNOWN) {}
-    public function georadiusbymember($key, $member, $radius, $unit, array $opts = UNKNOWN) {}
-    public function georadiusbymember_ro($key, $member, $radius, $unit, array $opts = UNKNOWN) {}
-    public function get($key) {}
-    public function getAuth() {}
-    public function getBit($key, $offset) {}
-    public function getDBNum() {}
-    public function getHost() {}
-    public function getLastError() {}
-    public function getMode() {}
-    public function getOption($option) {}
-    public function getPersistentID() {}
-    public function getPort() {}
-    public function getRange($key, $start, $end) {}
-    public function getReadTimeout() {}
-    public function getSet($key, $value) {}
-    public function getTimeout() {}
-    public function hDel($key, $member, ...$other_members) {}
-    public function hExists($key, $member) {}
-    public function hGet($key, $member) {}
-    public function hGetAll($key) {}
-    public function hIncrBy($key, $member, $value) {}
-    public function hIncrByFloat($key, $member, $value) {}
-    public function hKeys($key) {}
-    public function hLen($key) {}
-    public function hMget($key, array $keys) {}
-    public function hMset($key, array $pairs) {}
-    public function hSet($key, $member, $value) {}
-    public function hSetNx($key, $member, $value) {}
-    public function hStrLen($key, $member) {}
-    public function hVals($key) {}
-    public function hscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function incr($key) {}
-    public function incrBy($key, $value) {}
-    public function incrByFloat($key, $value) {}
-    public function info($option = UNKNOWN) {}
-    public function isConnected() {}
-    public function keys($pattern) {}
-    public function lInsert($key, $position, $pivot, $value) {}
-    public function lLen($key) {}
-    public function lPop($key) {}
-    public function lPush($key, $value) {}
-    public function lPushx($key, $value) {}
-    public function lSet($key, $index, $value) {}
-    public function lastSave() {}
-    public function lindex($key, $index) {}
-    public function lrange($key, $start, $end) {}
-    public function lrem($key, $value, $count) {}
-    public function ltrim($key, $start, $stop) {}
-    public function mget(array $keys) {}
-    public function migrate($host, $port, $key, $db, $timeout, $copy = UNKNOWN, $replace = UNKNOWN) {}
-    public function move($key, $dbindex) {}
-    public function mset(array $pairs) {}
-    public function msetnx(array $pairs) {}
-    public function multi($mode = UNKNOWN) {}
-    public function object($field, $key) {}
-    public function pconnect($host, $port = UNKNOWN, $timeout = UNKNOWN) {}
-    public function persist($key) {}
-    public function pexpire($key, $timestamp) {}
-    public function pexpireAt($key, $timestamp) {}
-    public function pfadd($key, array $elements) {}
-    public function pfcount($key) {}
-    public function pfmerge($dstkey, array $keys) {}
-    public function ping() {}
-    public function pipeline() {}
-    public function psetex($key, $expire, $value) {}
-    public function psubscribe(array $patterns, $callback) {}
-    public function pttl($key) {}
-    public function publish($channel, $message) {}
-    public function pubsub($cmd, ...$args) {}
-    public function punsubscribe($pattern, ...$other_patterns) {}
-    public function rPop($key) {}
-    public function rPush($key, $value) {}
-    public function rPushx($key, $value) {}
-    public function randomKey() {}
-    public function rawcommand($cmd, ...$args) {}
-    public function rename($key, $newkey) {}
-    public function renameNx($key, $newkey) {}
-    public function restore($ttl, $key, $value) {}
-    public function role() {}
-    public function rpoplpush($src, $dst) {}
-    public function sAdd($key, $value) {}
-    public function sAddArray($key, array $options) {}
-    public function sDiff($key, ...$other_keys) {}
-    public function sDiffStore($dst, $key, ...$other_keys) {}
-    public function sInter($key, ...$other_keys) {}
-    public function sInterStore($dst, $key, ...$other_keys) {}
-    public function sMembers($key) {}
-    public function sMisMember($key, $member, ...$other_members) {}
-    public function sMove($src, $dst, $value) {}
-    public function sPop($key) {}
-    public function sRandMember($key, $count = UNKNOWN) {}
-    public function sUnion($key, ...$other_keys) {}
-    public function sUnionStore($dst, $key, ...$other_keys) {}
-    public function save() {}
-    public function scan(&$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function scard($key) {}
-    public function script($cmd, ...$args) {}
-    public function select($dbindex) {}
-    public function set($key, $value, $opts = UNKNOWN) {}
-    public function setBit($key, $offset, $value) {}
-    public function setOption($option, $value) {}
-    public function setRange($key, $offset, $value) {}
-    public function setex($key, $expire, $value) {}
-    public function setnx($key, $value) {}
-    public function sismember($key, $value) {}
-    public function slaveof($host = UNKNOWN, $port = UNKNOWN) {}
-    public function slowlog($arg, $option = UNKNOWN) {}
-    public function sort($key, array $options = UNKNOWN) {}
+    public function _compress(string $value): string {}
+    public function _uncompress(string $value): string {}
+    public function _prefix(string $key): string {}
+    public function _serialize(mixed $value): string {}
+    public function _unserialize(string $value): mixed {}
+    public function _pack(mixed $value): string {}
+    public function _unpack(string $value): mixed {}
+    public function acl(string $subcmd, string ...$args): mixed {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function append(string $key, mixed $value): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function auth(mixed $credentials): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function bgSave(): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function bgrewriteaof(): Redis|bool {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function waitaof(int $numlocal, int $numreplicas, int $timeout): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function bitcount(string $key, int $start = 0, int $end = -1, bool $bybit = false): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function bitop(string $operation, string $deskey, string $srckey, string ...$other_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function bitpos(string $key, bool $bit, int $start = 0, int $end = -1, bool $bybit = false): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false|null> */
+    public function blPop(array|string $key_or_keys, string|int|float $timeout_or_key, mixed ...$extra_args): Redis|array|false|null {}
+
+    /** @return benevolent<Redis|array|false|null> */
+    public function brPop(array|string $key_or_keys, string|int|float $timeout_or_key, mixed ...$extra_args): Redis|array|false|null {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function brpoplpush(string $src, string $dst, int|float $timeout): Redis|string|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function bzPopMax(array|string $key, string|int $timeout_or_key, mixed ...$extra_args): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function bzPopMin(array|string $key, string|int $timeout_or_key, mixed ...$extra_args): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false|null> */
+    public function bzmpop(float $timeout, array $keys, string $from, int $count = 1): Redis|array|false|null {}
+
+    /** @return benevolent<Redis|array|false|null> */
+    public function zmpop(array $keys, string $from, int $count = 1): Redis|array|false|null {}
+
+    /** @return benevolent<Redis|array|false|null> */
+    public function blmpop(float $timeout, array $keys, string $from, int $count = 1): Redis|array|false|null {}
+
+    /** @return benevolent<Redis|array|false|null> */
+    public function lmpop(array $keys, string $from, int $count = 1): Redis|array|false|null {}
+
+    public function clearLastError(): bool {}
+    public function client(string $opt, mixed ...$args): mixed {}
+    public function close(): bool {}
+    public function command(?string $opt = null, mixed ...$args): mixed {}
+    public function config(string $operation, array|string|null $key_or_settings = null, ?string $value = null): mixed {}
+    public function connect(string $host, int $port = 6379, float $timeout = 0, ?string $persistent_id = null, int $retry_interval = 0, float $read_timeout = 0, ?array $context = null): bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function copy(string $src, string $dst, ?array $options = null): Redis|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function dbSize(): Redis|int|false {}
+
+    /** @return benevolent<Redis|string> */
+    public function debug(string $key): Redis|string {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function decr(string $key, int $by = 1): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function decrBy(string $key, int $value): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function del(array|string $key, string ...$other_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function delifeq(string $key, mixed $value): Redis|int|false {}
+
+    /**
+     * @return benevolent<Redis|int|false>
+     * @deprecated
+     */
+    public function delete(array|string $key, string ...$other_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function discard(): Redis|bool {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function dump(string $key): Redis|string|false {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function echo(string $str): Redis|string|false {}
+
+    public function eval(string $script, array $args = [], int $num_keys = 0): mixed {}
+    public function eval_ro(string $script_sha, array $args = [], int $num_keys = 0): mixed {}
+    public function evalsha(string $sha1, array $args = [], int $num_keys = 0): mixed {}
+    public function evalsha_ro(string $sha1, array $args = [], int $num_keys = 0): mixed {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function exec(): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|bool> */
+    public function exists(mixed $key, mixed ...$other_keys): Redis|int|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function expire(string $key, int $timeout, ?string $mode = null): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function expireAt(string $key, int $timestamp, ?string $mode = null): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function failover(?array $to = null, bool $abort = false, int $timeout = 0): Redis|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function expiretime(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function pexpiretime(string $key): Redis|int|false {}
+
+    public function fcall(string $fn, array $keys = [], array $args = []): mixed {}
+    public function fcall_ro(string $fn, array $keys = [], array $args = []): mixed {}
+
+    /** @return benevolent<Redis|bool> */
+    public function flushAll(?bool $sync = null): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function flushDB(?bool $sync = null): Redis|bool {}
+
+    /** @return benevolent<Redis|array|string|bool> */
+    public function function(string $operation, mixed ...$args): Redis|array|string|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function geoadd(string $key, float $lng, float $lat, string $member, mixed ...$other_triples_and_options): Redis|int|false {}
+
+    /** @return benevolent<Redis|float|false> */
+    public function geodist(string $key, string $src, string $dst, ?string $unit = null): Redis|float|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function geohash(string $key, string $member, string ...$other_members): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function geopos(string $key, string $member, string ...$other_members): Redis|array|false {}
+
+    public function georadius(string $key, float $lng, float $lat, float $radius, string $unit, array $options = []): mixed {}
+    public function georadius_ro(string $key, float $lng, float $lat, float $radius, string $unit, array $options = []): mixed {}
+    public function georadiusbymember(string $key, string $member, float $radius, string $unit, array $options = []): mixed {}
+    public function georadiusbymember_ro(string $key, string $member, float $radius, string $unit, array $options = []): mixed {}
+    public function geosearch(string $key, array|string $position, array|int|float $shape, string $unit, array $options = []): array {}
+
+    /** @return benevolent<Redis|array|int|false> */
+    public function geosearchstore(string $dst, string $src, array|string $position, array|int|float $shape, string $unit, array $options = []): Redis|array|int|false {}
+
+    public function get(string $key): mixed {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function getWithMeta(string $key): Redis|array|false {}
+
+    public function getAuth(): mixed {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function getBit(string $key, int $idx): Redis|int|false {}
+
+    /** @return benevolent<Redis|string|bool> */
+    public function getEx(string $key, array $options = []): Redis|string|bool {}
+
+    public function getDBNum(): int {}
+
+    /** @return benevolent<Redis|string|bool> */
+    public function getDel(string $key): Redis|string|bool {}
+
+    public function getHost(): string {}
+    public function getLastError(): ?string {}
+    public function getMode(): int {}
+    public function getOption(int $option): mixed {}
+    public function getPersistentID(): ?string {}
+    public function getPort(): int {}
+
+    /** @return benevolent<string|false> */
+    public function serverName(): string|false {}
+
+    /** @return benevolent<string|false> */
+    public function serverVersion(): string|false {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function getRange(string $key, int $start, int $end): Redis|string|false {}
+
+    /** @return benevolent<Redis|array|string|int|false> */
+    public function lcs(string $key1, string $key2, ?array $options = null): Redis|array|string|int|false {}
+
+    public function getReadTimeout(): float {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function getset(string $key, mixed $value): Redis|string|false {}
+
+    /** @return benevolent<float|false> */
+    public function getTimeout(): float|false {}
+
+    public function getTransferredBytes(): array {}
+    public function clearTransferredBytes(): void {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function hDel(string $key, string $field, string ...$other_fields): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function hExists(string $key, string $field): Redis|bool {}
+
+    public function hGet(string $key, string $member): mixed {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hGetAll(string $key): Redis|array|false {}
+
+    public function hGetWithMeta(string $key, string $member): mixed {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function hIncrBy(string $key, string $field, int $value): Redis|int|false {}
+
+    /** @return benevolent<Redis|float|false> */
+    public function hIncrByFloat(string $key, string $field, float $value): Redis|float|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hKeys(string $key): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function hLen(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hMget(string $key, array $fields): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hgetex(string $key, array $fields, array|string|null $expiry = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function hsetex(string $key, array $fields, ?array $expiry = null): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hgetdel(string $key, array $fields): Redis|array|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function hMset(string $key, array $fieldvals): Redis|bool {}
+
+    /** @return benevolent<Redis|array|string|false> */
+    public function hRandField(string $key, ?array $options = null): Redis|array|string|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function hSet(string $key, mixed ...$fields_and_vals): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function hSetNx(string $key, string $field, mixed $value): Redis|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function hStrLen(string $key, string $field): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hVals(string $key): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hexpire(string $key, int $ttl, array $fields, ?string $mode = NULL): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hpexpire(string $key, int $ttl, array $fields, ?string $mode = NULL): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hexpireat(string $key, int $time, array $fields, ?string $mode = NULL): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hpexpireat(string $key, int $mstime, array $fields, ?string $mode = NULL): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function httl(string $key, array $fields): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hpttl(string $key, array $fields): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hexpiretime(string $key, array $fields): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hpexpiretime(string $key, array $fields): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function hpersist(string $key, array $fields): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function hscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): Redis|array|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function expiremember(string $key, string $field, int $ttl, ?string $unit = null): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function expirememberat(string $key, string $field, int $timestamp): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function incr(string $key, int $by = 1): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function incrBy(string $key, int $value): Redis|int|false {}
+
+    /** @return benevolent<Redis|float|false> */
+    public function incrByFloat(string $key, float $value): Redis|float|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function info(string ...$sections): Redis|array|false {}
+
+    public function isConnected(): bool {}
+    public function keys(string $pattern) {}
+    public function lInsert(string $key, string $pos, mixed $pivot, mixed $value) {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function lLen(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function lMove(string $src, string $dst, string $wherefrom, string $whereto): Redis|string|false {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function blmove(string $src, string $dst, string $wherefrom, string $whereto, float $timeout): Redis|string|false {}
+
+    /** @return benevolent<Redis|array|string|bool> */
+    public function lPop(string $key, int $count = 0): Redis|array|string|bool {}
+
+    /** @return benevolent<Redis|array|int|bool|null> */
+    public function lPos(string $key, mixed $value, ?array $options = null): Redis|array|int|bool|null {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function lPush(string $key, mixed ...$elements): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function rPush(string $key, mixed ...$elements): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function lPushx(string $key, mixed $value): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function rPushx(string $key, mixed $value): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function lSet(string $key, int $index, mixed $value): Redis|bool {}
+
+    public function lastSave(): int {}
+    public function lindex(string $key, int $index): mixed {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function lrange(string $key, int $start, int $end): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function lrem(string $key, mixed $value, int $count = 0): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function ltrim(string $key, int $start, int $end): Redis|bool {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function mget(array $keys): Redis|array|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function migrate(string $host, int $port, array|string $key, int $dstdb, int $timeout, bool $copy = false, bool $replace = false, mixed $credentials = null): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function move(string $key, int $index): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function mset(array $key_values): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function msetnx(array $key_values): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function multi(int $value = Redis::MULTI): Redis|bool {}
+
+    /** @return benevolent<Redis|string|int|false> */
+    public function object(string $subcommand, string $key): Redis|string|int|false {}
 
     /** @deprecated */
-    public function sortAsc($key, $pattern = UNKNOWN, $get = UNKNOWN, $start = UNKNOWN, $end = UNKNOWN, $getList = UNKNOWN) {}
+    public function open(string $host, int $port = 6379, float $timeout = 0, ?string $persistent_id = null, int $retry_interval = 0, float $read_timeout = 0, ?array $context = null): bool {}
+
+    public function pconnect(string $host, int $port = 6379, float $timeout = 0, ?string $persistent_id = null, int $retry_interval = 0, float $read_timeout = 0, ?array $context = null): bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function persist(string $key): Redis|bool {}
+
+    public function pexpire(string $key, int $timeout, ?string $mode = null): bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function pexpireAt(string $key, int $timestamp, ?string $mode = null): Redis|bool {}
+
+    /** @return benevolent<Redis|int> */
+    public function pfadd(string $key, array $elements): Redis|int {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function pfcount(array|string $key_or_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function pfmerge(string $dst, array $srckeys): Redis|bool {}
+
+    /** @return benevolent<Redis|string|bool> */
+    public function ping(?string $message = null): Redis|string|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function pipeline(): Redis|bool {}
 
     /** @deprecated */
-    public function sortAscAlpha($key, $pattern = UNKNOWN, $get = UNKNOWN, $start = UNKNOWN, $end = UNKNOWN, $getList = UNKNOWN) {}
+    public function popen(string $host, int $port = 6379, float $timeout = 0, ?string $persistent_id = null, int $retry_interval = 0, float $read_timeout = 0, ?array $context = null): bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function psetex(string $key, int $expire, mixed $value): Redis|bool {}
+
+    public function psubscribe(array $patterns, callable $cb): bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function pttl(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function publish(string $channel, string $message): Redis|int|false {}
+
+    public function pubsub(string $command, mixed $arg = null): mixed {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function punsubscribe(array $patterns): Redis|array|bool {}
+
+    /** @return benevolent<Redis|array|string|bool> */
+    public function rPop(string $key, int $count = 0): Redis|array|string|bool {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function randomKey(): Redis|string|false {}
+
+    public function rawcommand(string $command, mixed ...$args): mixed {}
+
+    /** @return benevolent<Redis|bool> */
+    public function rename(string $old_name, string $new_name): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function renameNx(string $key_src, string $key_dst): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function reset(): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function restore(string $key, int $ttl, string $value, ?array $options = null): Redis|bool {}
+
+    public function role(): mixed {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function rpoplpush(string $srckey, string $dstkey): Redis|string|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function sAdd(string $key, mixed $value, mixed ...$other_values): Redis|int|false {}
+
+    public function sAddArray(string $key, array $values): int {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function sDiff(string $key, string ...$other_keys): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function sDiffStore(string $dst, string $key, string ...$other_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function sInter(array|string $key, string ...$other_keys): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function sintercard(array $keys, int $limit = -1): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function sInterStore(array|string $key, string ...$other_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function sMembers(string $key): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function sMisMember(string $key, string $member, string ...$other_members): Redis|array|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function sMove(string $src, string $dst, mixed $value): Redis|bool {}
+
+    /** @return benevolent<Redis|array|string|false> */
+    public function sPop(string $key, int $count = 0): Redis|array|string|false {}
+
+    public function sRandMember(string $key, int $count = 0): mixed {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function sUnion(string $key, string ...$other_keys): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function sUnionStore(string $dst, string $key, string ...$other_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function save(): Redis|bool {}
+
+    /** @return benevolent<array|false> */
+    public function scan(string|int|null &$iterator, ?string $pattern = null, int $count = 0, ?string $type = null): array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function scard(string $key): Redis|int|false {}
+
+    public function script(string $command, mixed ...$args): mixed {}
+
+    /** @return benevolent<Redis|bool> */
+    public function select(int $db): Redis|bool {}
+
+    /** @return benevolent<Redis|string|bool> */
+    public function set(string $key, mixed $value, mixed $options = null): Redis|string|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function setBit(string $key, int $idx, bool $value): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function setRange(string $key, int $index, string $value): Redis|int|false {}
+
+    public function setOption(int $option, mixed $value): bool {}
+    public function setex(string $key, int $expire, mixed $value) {}
+
+    /** @return benevolent<Redis|bool> */
+    public function setnx(string $key, mixed $value): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function sismember(string $key, mixed $value): Redis|bool {}
+
+    /**
+     * @return benevolent<Redis|bool>
+     * @deprecated
+     */
+    public function slaveof(?string $host = null, int $port = 6379): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function replicaof(?string $host = null, int $port = 6379): Redis|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function touch(array|string $key_or_array, string ...$more_keys): Redis|int|false {}
+
+    public function slowlog(string $operation, int $length = 0): mixed {}
+    public function sort(string $key, ?array $options = null): mixed {}
+    public function sort_ro(string $key, ?array $options = null): mixed {}
 
     /** @deprecated */
-    public function sortDesc($key, $pattern = UNKNOWN, $get = UNKNOWN, $start = UNKNOWN, $end = UNKNOWN, $getList = UNKNOWN) {}
+    public function sortAsc(string $key, ?string $pattern = null, mixed $get = null, int $offset = -1, int $count = -1, ?string $store = null): array {}
 
     /** @deprecated */
-    public function sortDescAlpha($key, $pattern = UNKNOWN, $get = UNKNOWN, $start = UNKNOWN, $end = UNKNOWN, $getList = UNKNOWN) {}
-
-    public function srem($key, $member, ...$other_members) {}
-    public function sscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function strlen($key) {}
-    public function subscribe(array $channels, $callback) {}
-    public function swapdb($srcdb, $dstdb) {}
-    public function time() {}
-    public function ttl($key) {}
-    public function type($key) {}
-    public function unlink($key, ...$other_keys) {}
-    public function unsubscribe($channel, ...$other_channels) {}
-    public function unwatch() {}
-    public function wait($numslaves, $timeout) {}
-    public function watch($key, ...$other_keys) {}
-    public function xack($str_key, $str_group, array $arr_ids) {}
-    public function xadd($str_key, $str_id, array $arr_fields, $i_maxlen = UNKNOWN, $boo_approximate = UNKNOWN) {}
-    public function xclaim($str_key, $str_group, $str_consumer, $i_min_idle, array $arr_ids, array $arr_opts = UNKNOWN) {}
-    public function xdel($str_key, array $arr_ids) {}
-    public function xgroup($str_operation, $str_key = UNKNOWN, $str_arg1 = UNKNOWN, $str_arg2 = UNKNOWN, $str_arg3 = UNKNOWN) {}
-    public function xinfo($str_cmd, $str_key = UNKNOWN, $str_group = UNKNOWN) {}
-    public function xlen($key) {}
-    public function xpending($str_key, $str_group, $str_start = UNKNOWN, $str_end = UNKNOWN, $i_count = UNKNOWN, $str_consumer = UNKNOWN) {}
-    public function xrange($str_key, $str_start, $str_end, $i_count = UNKNOWN) {}
-    public function xread(array $arr_streams, $i_count = UNKNOWN, $i_block = UNKNOWN) {}
-    public function xreadgroup($str_group, $str_consumer, array $arr_streams, $i_count = UNKNOWN, $i_block = UNKNOWN) {}
-    public function xrevrange($str_key, $str_start, $str_end, $i_count = UNKNOWN) {}
-    public function xtrim($str_key, $i_maxlen, $boo_approximate = UNKNOWN) {}
-    public function zAdd($key, $score, $value, ...$extra_args) {}
-    public function zCard($key) {}
-    public function zCount($key, $min, $max) {}
-    public function zIncrBy($key, $value, $member) {}
-    public function zLexCount($key, $min, $max) {}
-    public function zPopMax($key) {}
-    public function zPopMin($key) {}
-    public function zRange($key, $start, $end, $scores = UNKNOWN) {}
-    public function zRangeByLex($key, $min, $max, $offset = UNKNOWN, $limit = UNKNOWN) {}
-    public function zRangeByScore($key, $start, $end, array $options = UNKNOWN) {}
-    public function zRank($key, $member) {}
-    public function zRem($key, $member, ...$other_members) {}
-    public function zRemRangeByLex($key, $min, $max) {}
-    public function zRemRangeByRank($key, $start, $end) {}
-    public function zRemRangeByScore($key, $min, $max) {}
-    public function zRevRange($key, $start, $end, $scores = UNKNOWN) {}
-    public function zRevRangeByLex($key, $min, $max, $offset = UNKNOWN, $limit = UNKNOWN) {}
-    public function zRevRangeByScore($key, $start, $end, array $options = UNKNOWN) {}
-    public function zRevRank($key, $member) {}
-    public function zScore($key, $member) {}
-    public function zinterstore($key, array $keys, ?array $weights = UNKNOWN, $aggregate = UNKNOWN) {}
-    public function zscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function zunionstore($key, array $keys, ?array $weights = UNKNOWN, $aggregate = UNKNOWN) {}
+    public function sortAscAlpha(string $key, ?string $pattern = null, mixed $get = null, int $offset = -1, int $count = -1, ?string $store = null): array {}
 
     /** @deprecated */
-    public function delete($key, ...$other_keys) {}
+    public function sortDesc(string $key, ?string $pattern = null, mixed $get = null, int $offset = -1, int $count = -1, ?string $store = null): array {}
+
+    /** @deprecated */
+    public function sortDescAlpha(string $key, ?string $pattern = null, mixed $get = null, int $offset = -1, int $count = -1, ?string $store = null): array {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function srem(string $key, mixed $value, mixed ...$other_values): Redis|int|false {}
+
+    /** @return benevolent<array|false> */
+    public function sscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): array|false {}
+
+    public function ssubscribe(array $channels, callable $cb): bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function strlen(string $key): Redis|int|false {}
+
+    public function subscribe(array $channels, callable $cb): bool {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function sunsubscribe(array $channels): Redis|array|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function swapdb(int $src, int $dst): Redis|bool {}
+
+    /** @return benevolent<Redis|array> */
+    public function time(): Redis|array {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function ttl(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function type(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function unlink(array|string $key, string ...$other_keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function unsubscribe(array $channels): Redis|array|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function unwatch(): Redis|bool {}
+
+    /** @return benevolent<Redis|bool> */
+    public function watch(array|string $key, string ...$other_keys): Redis|bool {}
+
+    /** @return benevolent<int|false> */
+    public function wait(int $numreplicas, int $timeout): int|false {}
+
+    /** @return benevolent<int|false> */
+    public function xack(string $key, string $group, array $ids): int|false {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function xadd(string $key, string $id, array $values, int $maxlen = 0, bool $approx = false, bool $nomkstream = false): Redis|string|false {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function xautoclaim(string $key, string $group, string $consumer, int $min_idle, string $start, int $count = -1, bool $justid = false): Redis|array|bool {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function xclaim(string $key, string $group, string $consumer, int $min_idle, array $ids, array $options): Redis|array|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function xdel(string $key, array $ids): Redis|int|false {}
+
+    public function xgroup(string $operation, ?string $key = null, ?string $group = null, ?string $id_or_consumer = null, bool $mkstream = false, int $entries_read = -2): mixed {}
+    public function xinfo(string $operation, ?string $arg1 = null, ?string $arg2 = null, int $count = -1): mixed {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function xlen(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function xpending(string $key, string $group, ?string $start = null, ?string $end = null, int $count = -1, ?string $consumer = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function xrange(string $key, string $start, string $end, int $count = -1): Redis|array|bool {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function xread(array $streams, int $count = -1, int $block = -1): Redis|array|bool {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function xreadgroup(string $group, string $consumer, array $streams, int $count = 1, int $block = 1): Redis|array|bool {}
+
+    /** @return benevolent<Redis|array|bool> */
+    public function xrevrange(string $key, string $end, string $start, int $count = -1): Redis|array|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function vadd(string $key, array $values, mixed $element, ?array $options = null): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function vsim(string $key, mixed $member, ?array $options = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function vcard(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function vdim(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function vinfo(string $key): Redis|array|false {}
+
+    /** @return benevolent<Redis|bool> */
+    public function vismember(string $key, mixed $member): Redis|bool {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function vemb(string $key, mixed $member, bool $raw = false): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|string|false> */
+    public function vrandmember(string $key, int $count = 0): Redis|array|string|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function vrange(string $key, string $min, string $max, int $count = -1): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function vrem(string $key, mixed $member): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function vsetattr(string $key, mixed $member, array|string $attributes): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|string|false> */
+    public function vgetattr(string $key, mixed $member, bool $decode = true): Redis|array|string|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function vlinks(string $key, mixed $member, bool $withscores = false): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function xtrim(string $key, string $threshold, bool $approx = false, bool $minid = false, int $limit = -1): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|float|false> */
+    public function zAdd(string $key, array|float $score_or_options, mixed ...$more_scores_and_mems): Redis|int|float|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zCard(string $key): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zCount(string $key, string|int $start, string|int $end): Redis|int|false {}
+
+    /** @return benevolent<Redis|float|false> */
+    public function zIncrBy(string $key, float $value, mixed $member): Redis|float|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zLexCount(string $key, string $min, string $max): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zMscore(string $key, mixed $member, mixed ...$other_members): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zPopMax(string $key, ?int $count = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zPopMin(string $key, ?int $count = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zRange(string $key, string|int $start, string|int $end, array|bool|null $options = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zRangeByLex(string $key, string $min, string $max, int $offset = -1, int $count = -1): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zRangeByScore(string $key, string $start, string $end, array $options = []): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zrangestore(string $dstkey, string $srckey, string $start, string $end, array|bool|null $options = null): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|string> */
+    public function zRandMember(string $key, ?array $options = null): Redis|array|string {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zRank(string $key, mixed $member): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zRem(mixed $key, mixed $member, mixed ...$other_members): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zRemRangeByLex(string $key, string $min, string $max): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zRemRangeByRank(string $key, int $start, int $end): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zRemRangeByScore(string $key, string $start, string $end): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zRevRange(string $key, int $start, int $end, mixed $scores = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zRevRangeByLex(string $key, string $max, string $min, int $offset = -1, int $count = -1): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zRevRangeByScore(string $key, string $max, string $min, array|bool $options = []): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zRevRank(string $key, mixed $member): Redis|int|false {}
+
+    /** @return benevolent<Redis|float|false> */
+    public function zScore(string $key, mixed $member): Redis|float|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zdiff(array $keys, ?array $options = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zdiffstore(string $dst, array $keys): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zinter(array $keys, ?array $weights = null, ?array $options = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zintercard(array $keys, int $limit = -1): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zinterstore(string $dst, array $keys, ?array $weights = null, ?string $aggregate = null): Redis|int|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): Redis|array|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zunion(array $keys, ?array $weights = null, ?array $options = null): Redis|array|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function zunionstore(string $dst, array $keys, ?array $weights = null, ?string $aggregate = null): Redis|int|false {}
 
     /** @deprecated */
     public function evaluate($script, $args = UNKNOWN, $num_keys = UNKNOWN) {}
@@ -300,12 +848,6 @@ class Redis
 
     /** @deprecated */
     public function listTrim($key, $start, $stop) {}
-
-    /** @deprecated */
-    public function open($host, $port = UNKNOWN, $timeout = UNKNOWN, $retry_interval = UNKNOWN) {}
-
-    /** @deprecated */
-    public function popen($host, $port = UNKNOWN, $timeout = UNKNOWN) {}
 
     /** @deprecated */
     public function renameKey($key, $newkey) {}
@@ -341,9 +883,6 @@ class Redis
     public function zDeleteRangeByScore($key, $min, $max) {}
 
     /** @deprecated */
-    public function zInter($key, array $keys, ?array $weights = UNKNOWN, $aggregate = UNKNOWN) {}
-
-    /** @deprecated */
     public function zRemove($key, $member, ...$other_members) {}
 
     /** @deprecated */
@@ -354,50 +893,106 @@ class Redis
 
     /** @deprecated */
     public function zSize($key) {}
-
-    /** @deprecated */
-    public function zUnion($key, array $keys, ?array $weights = UNKNOWN, $aggregate = UNKNOWN) {}
 }
 
 class RedisArray
 {
-    public function __call($function_name, $arguments) {}
-    public function __construct($name_or_hosts, array $options = UNKNOWN) {}
-    public function _continuum() {}
-    public function _distributor() {}
-    public function _function() {}
-    public function _hosts() {}
-    public function _instance($host) {}
-    public function _rehash($callable = UNKNOWN) {}
-    public function _target($key) {}
-    public function bgsave() {}
-    public function del($keys) {}
-    public function discard() {}
-    public function exec() {}
-    public function flushall($async = UNKNOWN) {}
-    public function flushdb($async = UNKNOWN) {}
-    public function getOption($opt) {}
-    public function hscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function info() {}
-    public function keys($pattern) {}
-    public function mget($keys) {}
-    public function mset($pairs) {}
-    public function multi($host, $mode = UNKNOWN) {}
-    public function ping() {}
-    public function save() {}
-    public function scan(&$iterator, $node, $pattern = UNKNOWN, $count = UNKNOWN) {}
-    public function select($index) {}
-    public function setOption($opt, $value) {}
-    public function sscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function unlink() {}
-    public function unwatch() {}
-    public function zscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
+    public function __call(string $function_name, array $arguments): mixed {}
+    public function __construct(array|string $name_or_hosts, ?array $options = null) {}
+
+    /** @return benevolent<array|bool> */
+    public function _continuum(): array|bool {}
+
+    /** @return benevolent<callable|bool> */
+    public function _distributor(): callable|bool {}
+
+    /** @return benevolent<callable|bool> */
+    public function _function(): callable|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function _hosts(): array|bool {}
+
+    /** @return benevolent<Redis|bool|null> */
+    public function _instance(string $host): Redis|bool|null {}
+
+    public function _rehash(?callable $fn = null): ?bool {}
+
+    /** @return benevolent<string|bool|null> */
+    public function _target(string $key): string|bool|null {}
+
+    public function bgsave(): array {}
+
+    /** @return benevolent<int|bool> */
+    public function del(array|string $key, string ...$otherkeys): int|bool {}
+
+    public function discard(): ?bool {}
+
+    /** @return benevolent<array|bool|null> */
+    public function exec(): array|bool|null {}
+
+    /** @return benevolent<array|bool> */
+    public function flushall(): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function flushdb(): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function getOption(int $opt): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function hscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function info(): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function keys(string $pattern): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function mget(array $keys): array|bool {}
+
+    public function mset(array $pairs): bool {}
+
+    /** @return benevolent<RedisArray|bool> */
+    public function multi(string $host, ?int $mode = null): RedisArray|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function ping(): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function save(): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function scan(string|int|null &$iterator, string $node, ?string $pattern = null, int $count = 0): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function select(int $index): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function setOption(int $opt, string $value): array|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function sscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): array|bool {}
+
+    /** @return benevolent<int|bool> */
+    public function unlink(array|string $key, string ...$otherkeys): int|bool {}
+
+    public function unwatch(): ?bool {}
+
+    /** @return benevolent<array|bool> */
+    public function zscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): array|bool {}
+
     public function delete($keys) {}
     public function getMultiple($keys) {}
 }
 
 class RedisCluster
 {
+    const OPT_SLAVE_FAILOVER = 5;
+    const FAILOVER_NONE = 0;
+    const FAILOVER_ERROR = 1;
+    const FAILOVER_DISTRIBUTE = 2;
+    const FAILOVER_DISTRIBUTE_SLAVES = 3;
     const REDIS_NOT_FOUND = 0;
     const REDIS_STRING = 1;
     const REDIS_SET = 2;
@@ -433,11 +1028,6 @@ class RedisCluster
     const SCAN_NOPREFIX = 3;
     const AFTER = 'after';
     const BEFORE = 'before';
-    const OPT_SLAVE_FAILOVER = 5;
-    const FAILOVER_NONE = 0;
-    const FAILOVER_ERROR = 1;
-    const FAILOVER_DISTRIBUTE = 2;
-    const FAILOVER_DISTRIBUTE_SLAVES = 3;
     const OPT_MAX_RETRIES = 11;
     const OPT_BACKOFF_ALGORITHM = 12;
     const BACKOFF_ALGORITHM_DEFAULT = 0;
@@ -449,212 +1039,720 @@ class RedisCluster
     const BACKOFF_ALGORITHM_DECORRELATED_JITTER = 1;
     const OPT_BACKOFF_BASE = 13;
     const OPT_BACKOFF_CAP = 14;
-    public function __construct($name, array $seeds = UNKNOWN, $timeout = UNKNOWN, $read_timeout = UNKNOWN, $persistent = UNKNOWN, $auth = UNKNOWN) {}
-    public function _masters() {}
-    public function _prefix($key) {}
-    public function _redir() {}
-    public function _serialize($value) {}
-    public function _unserialize($value) {}
-    public function _compress($value) {}
-    public function _uncompress($value) {}
-    public function _pack($value) {}
-    public function _unpack($value) {}
-    public function acl($key_or_address, $subcmd, ...$args) {}
-    public function append($key, $value) {}
-    public function bgrewriteaof($key_or_address) {}
-    public function bgsave($key_or_address) {}
-    public function bitcount($key) {}
-    public function bitop($operation, $ret_key, $key, ...$other_keys) {}
-    public function bitpos($key, $bit, $start = UNKNOWN, $end = UNKNOWN) {}
-    public function blpop($key, $timeout_or_key, ...$extra_args) {}
-    public function brpop($key, $timeout_or_key, ...$extra_args) {}
-    public function brpoplpush($src, $dst, $timeout) {}
-    public function clearlasterror() {}
-    public function bzpopmax($key, $timeout_or_key, ...$extra_args) {}
-    public function bzpopmin($key, $timeout_or_key, ...$extra_args) {}
-    public function client($key_or_address, $arg = UNKNOWN, ...$other_args) {}
-    public function close() {}
-    public function cluster($key_or_address, $arg = UNKNOWN, ...$other_args) {}
-    public function command(...$args) {}
-    public function config($key_or_address, $arg = UNKNOWN, ...$other_args) {}
-    public function dbsize($key_or_address) {}
-    public function decr($key) {}
-    public function decrby($key, $value) {}
-    public function del($key, ...$other_keys) {}
-    public function discard() {}
-    public function dump($key) {}
-    public function echo($msg) {}
-    public function eval($script, $args = UNKNOWN, $num_keys = UNKNOWN) {}
-    public function evalsha($script_sha, $args = UNKNOWN, $num_keys = UNKNOWN) {}
-    public function exec() {}
-    public function exists($key) {}
-    public function expire($key, $timeout) {}
-    public function expireat($key, $timestamp) {}
-    public function flushall($key_or_address, $async = UNKNOWN) {}
-    public function flushdb($key_or_address, $async = UNKNOWN) {}
-    public function geoadd($key, $lng, $lat, $member, ...$other_triples) {}
-    public function geodist($key, $src, $dst, $unit = UNKNOWN) {}
-    public function geohash($key, $member, ...$other_members) {}
-    public function geopos($key, $member, ...$other_members) {}
-    public function georadius($key, $lng, $lan, $radius, $unit, array $opts = UNKNOWN) {}
-    public function georadius_ro($key, $lng, $lan, $radius, $unit, array $opts = UNKNOWN) {}
-    public function georadiusbymember($key, $member, $radius, $unit, array $opts = UNKNOWN) {}
-    public function georadiusbymember_ro($key, $member, $radius, $unit, array $opts = UNKNOWN) {}
-    public function get($key) {}
-    public function getbit($key, $offset) {}
-    public function getlasterror() {}
-    public function getmode() {}
-    public function getoption($option) {}
-    public function getrange($key, $start, $end) {}
-    public function getset($key, $value) {}
-    public function hdel($key, $member, ...$other_members) {}
-    public function hexists($key, $member) {}
-    public function hget($key, $member) {}
-    public function hgetall($key) {}
-    public function hincrby($key, $member, $value) {}
-    public function hincrbyfloat($key, $member, $value) {}
-    public function hkeys($key) {}
-    public function hlen($key) {}
-    public function hmget($key, array $keys) {}
-    public function hmset($key, array $pairs) {}
-    public function hscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function hset($key, $member, $value) {}
-    public function hsetnx($key, $member, $value) {}
-    public function hstrlen($key, $member) {}
-    public function hvals($key) {}
-    public function incr($key) {}
-    public function incrby($key, $value) {}
-    public function incrbyfloat($key, $value) {}
-    public function info($key_or_address, $option = UNKNOWN) {}
-    public function keys($pattern) {}
-    public function lastsave($key_or_address) {}
-    public function lget($key, $index) {}
-    public function lindex($key, $index) {}
-    public function linsert($key, $position, $pivot, $value) {}
-    public function llen($key) {}
-    public function lpop($key) {}
-    public function lpush($key, $value) {}
-    public function lpushx($key, $value) {}
-    public function lrange($key, $start, $end) {}
-    public function lrem($key, $value) {}
-    public function lset($key, $index, $value) {}
-    public function ltrim($key, $start, $stop) {}
-    public function mget(array $keys) {}
-    public function mset(array $pairs) {}
-    public function msetnx(array $pairs) {}
-    public function multi() {}
-    public function object($field, $key) {}
-    public function persist($key) {}
-    public function pexpire($key, $timestamp) {}
-    public function pexpireat($key, $timestamp) {}
-    public function pfadd($key, array $elements) {}
-    public function pfcount($key) {}
-    public function pfmerge($dstkey, array $keys) {}
-    public function ping($key_or_address) {}
-    public function psetex($key, $expire, $value) {}
-    public function psubscribe(array $patterns, $callback) {}
-    public function pttl($key) {}
-    public function publish($channel, $message) {}
-    public function pubsub($key_or_address, $arg = UNKNOWN, ...$other_args) {}
-    public function punsubscribe($pattern, ...$other_patterns) {}
-    public function randomkey($key_or_address) {}
-    public function rawcommand($cmd, ...$args) {}
-    public function rename($key, $newkey) {}
-    public function renamenx($key, $newkey) {}
-    public function restore($ttl, $key, $value) {}
-    public function role() {}
-    public function rpop($key) {}
-    public function rpoplpush($src, $dst) {}
-    public function rpush($key, $value) {}
-    public function rpushx($key, $value) {}
-    public function sadd($key, $value) {}
-    public function saddarray($key, array $options) {}
-    public function save($key_or_address) {}
-    public function scan(&$i_iterator, $str_node, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function scard($key) {}
-    public function script($key_or_address, $arg = UNKNOWN, ...$other_args) {}
-    public function sdiff($key, ...$other_keys) {}
-    public function sdiffstore($dst, $key, ...$other_keys) {}
-    public function set($key, $value, $opts = UNKNOWN) {}
-    public function setbit($key, $offset, $value) {}
-    public function setex($key, $expire, $value) {}
-    public function setnx($key, $value) {}
-    public function setoption($option, $value) {}
-    public function setrange($key, $offset, $value) {}
-    public function sinter($key, ...$other_keys) {}
-    public function sinterstore($dst, $key, ...$other_keys) {}
-    public function sismember($key, $value) {}
-    public function slowlog($key_or_address, $arg = UNKNOWN, ...$other_args) {}
-    public function smembers($key) {}
-    public function smove($src, $dst, $value) {}
-    public function sort($key, array $options = UNKNOWN) {}
-    public function spop($key) {}
-    public function srandmember($key, $count = UNKNOWN) {}
-    public function srem($key, $value) {}
-    public function sscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function strlen($key) {}
-    public function subscribe(array $channels, $callback) {}
-    public function sunion($key, ...$other_keys) {}
-    public function sunionstore($dst, $key, ...$other_keys) {}
-    public function time() {}
-    public function ttl($key) {}
-    public function type($key) {}
-    public function unsubscribe($channel, ...$other_channels) {}
-    public function unlink($key, ...$other_keys) {}
-    public function unwatch() {}
-    public function watch($key, ...$other_keys) {}
-    public function xack($str_key, $str_group, array $arr_ids) {}
-    public function xadd($str_key, $str_id, array $arr_fields, $i_maxlen = UNKNOWN, $boo_approximate = UNKNOWN) {}
-    public function xclaim($str_key, $str_group, $str_consumer, $i_min_idle, array $arr_ids, array $arr_opts = UNKNOWN) {}
-    public function xdel($str_key, array $arr_ids) {}
-    public function xgroup($str_operation, $str_key = UNKNOWN, $str_arg1 = UNKNOWN, $str_arg2 = UNKNOWN, $str_arg3 = UNKNOWN) {}
-    public function xinfo($str_cmd, $str_key = UNKNOWN, $str_group = UNKNOWN) {}
-    public function xlen($key) {}
-    public function xpending($str_key, $str_group, $str_start = UNKNOWN, $str_end = UNKNOWN, $i_count = UNKNOWN, $str_consumer = UNKNOWN) {}
-    public function xrange($str_key, $str_start, $str_end, $i_count = UNKNOWN) {}
-    public function xread(array $arr_streams, $i_count = UNKNOWN, $i_block = UNKNOWN) {}
-    public function xreadgroup($str_group, $str_consumer, array $arr_streams, $i_count = UNKNOWN, $i_block = UNKNOWN) {}
-    public function xrevrange($str_key, $str_start, $str_end, $i_count = UNKNOWN) {}
-    public function xtrim($str_key, $i_maxlen, $boo_approximate = UNKNOWN) {}
-    public function zadd($key, $score, $value, ...$extra_args) {}
-    public function zcard($key) {}
-    public function zcount($key, $min, $max) {}
-    public function zincrby($key, $value, $member) {}
-    public function zinterstore($key, array $keys, ?array $weights = UNKNOWN, $aggregate = UNKNOWN) {}
-    public function zlexcount($key, $min, $max) {}
-    public function zpopmax($key) {}
-    public function zpopmin($key) {}
-    public function zrange($key, $start, $end, $scores = UNKNOWN) {}
-    public function zrangebylex($key, $min, $max, $offset = UNKNOWN, $limit = UNKNOWN) {}
-    public function zrangebyscore($key, $start, $end, array $options = UNKNOWN) {}
-    public function zrank($key, $member) {}
-    public function zrem($key, $member, ...$other_members) {}
-    public function zremrangebylex($key, $min, $max) {}
-    public function zremrangebyrank($key, $min, $max) {}
-    public function zremrangebyscore($key, $min, $max) {}
-    public function zrevrange($key, $start, $end, $scores = UNKNOWN) {}
-    public function zrevrangebylex($key, $min, $max, $offset = UNKNOWN, $limit = UNKNOWN) {}
-    public function zrevrangebyscore($key, $start, $end, array $options = UNKNOWN) {}
-    public function zrevrank($key, $member) {}
-    public function zscan($str_key, &$i_iterator, $str_pattern = UNKNOWN, $i_count = UNKNOWN) {}
-    public function zscore($key, $member) {}
-    public function zunionstore($key, array $keys, ?array $weights = UNKNOWN, $aggregate = UNKNOWN) {}
+    public function __construct(?string $name, ?array $seeds = null, int|float $timeout = 0, int|float $read_timeout = 0, bool $persistent = false, mixed $auth = null, ?array $context = null) {}
+    public function _compress(string $value): string {}
+    public function _uncompress(string $value): string {}
+
+    /** @return benevolent<string|bool> */
+    public function _serialize(mixed $value): string|bool {}
+
+    public function _unserialize(string $value): mixed {}
+    public function _pack(mixed $value): string {}
+    public function _unpack(string $value): mixed {}
+
+    /** @return benevolent<string|bool> */
+    public function _prefix(string $key): string|bool {}
+
+    public function _masters(): array {}
+    public function _redir(): ?string {}
+    public function acl(array|string $key_or_address, string $subcmd, string ...$args): mixed {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function append(string $key, mixed $value): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function bgrewriteaof(array|string $key_or_address): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function waitaof(array|string $key_or_address, int $numlocal, int $numreplicas, int $timeout): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function bgsave(array|string $key_or_address): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function bitcount(string $key, int $start = 0, int $end = -1, bool $bybit = false): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function bitop(string $operation, string $deskey, string $srckey, string ...$otherkeys): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function bitpos(string $key, bool $bit, int $start = 0, int $end = -1, bool $bybit = false): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false|null> */
+    public function blpop(array|string $key, string|int|float $timeout_or_key, mixed ...$extra_args): RedisCluster|array|false|null {}
+
+    /** @return benevolent<RedisCluster|array|false|null> */
+    public function brpop(array|string $key, string|int|float $timeout_or_key, mixed ...$extra_args): RedisCluster|array|false|null {}
+
+    public function brpoplpush(string $srckey, string $deskey, int $timeout): mixed {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function lmove(string $src, string $dst, string $wherefrom, string $whereto): Redis|string|false {}
+
+    /** @return benevolent<Redis|string|false> */
+    public function blmove(string $src, string $dst, string $wherefrom, string $whereto, float $timeout): Redis|string|false {}
+
+    public function bzpopmax(array|string $key, string|int $timeout_or_key, mixed ...$extra_args): array {}
+    public function bzpopmin(array|string $key, string|int $timeout_or_key, mixed ...$extra_args): array {}
+
+    /** @return benevolent<RedisCluster|array|false|null> */
+    public function bzmpop(float $timeout, array $keys, string $from, int $count = 1): RedisCluster|array|false|null {}
+
+    /** @return benevolent<RedisCluster|array|false|null> */
+    public function zmpop(array $keys, string $from, int $count = 1): RedisCluster|array|false|null {}
+
+    /** @return benevolent<RedisCluster|array|false|null> */
+    public function blmpop(float $timeout, array $keys, string $from, int $count = 1): RedisCluster|array|false|null {}
+
+    /** @return benevolent<RedisCluster|array|false|null> */
+    public function lmpop(array $keys, string $from, int $count = 1): RedisCluster|array|false|null {}
+
+    public function clearlasterror(): bool {}
+
+    /** @return benevolent<array|string|bool> */
+    public function client(array|string $key_or_address, string $subcommand, ?string $arg = null): array|string|bool {}
+
+    public function close(): bool {}
+    public function cluster(array|string $key_or_address, string $command, mixed ...$extra_args): mixed {}
+    public function command(mixed ...$extra_args): mixed {}
+    public function config(array|string $key_or_address, string $subcommand, mixed ...$extra_args): mixed {}
+
+    /** @return benevolent<RedisCluster|int> */
+    public function dbsize(array|string $key_or_address): RedisCluster|int {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function copy(string $src, string $dst, ?array $options = null): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function decr(string $key, int $by = 1): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function decrby(string $key, int $value): RedisCluster|int|false {}
+
+    public function decrbyfloat(string $key, float $value): float {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function del(array|string $key, string ...$other_keys): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function delifeq(string $key, mixed $value): RedisCluster|int|false {}
+
+    public function discard(): bool {}
+
+    /** @return benevolent<RedisCluster|string|false> */
+    public function dump(string $key): RedisCluster|string|false {}
+
+    /** @return benevolent<RedisCluster|string|false> */
+    public function echo(array|string $key_or_address, string $msg): RedisCluster|string|false {}
+
+    public function eval(string $script, array $args = [], int $num_keys = 0): mixed {}
+    public function eval_ro(string $script, array $args = [], int $num_keys = 0): mixed {}
+    public function evalsha(string $script_sha, array $args = [], int $num_keys = 0): mixed {}
+    public function evalsha_ro(string $script_sha, array $args = [], int $num_keys = 0): mixed {}
+
+    /** @return benevolent<array|false> */
+    public function exec(): array|false {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function exists(mixed $key, mixed ...$other_keys): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function touch(mixed $key, mixed ...$other_keys): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function expire(string $key, int $timeout, ?string $mode = null): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function expireat(string $key, int $timestamp, ?string $mode = null): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function expiretime(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function pexpiretime(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function flushall(array|string $key_or_address, bool $async = false): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function flushdb(array|string $key_or_address, bool $async = false): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function geoadd(string $key, float $lng, float $lat, string $member, mixed ...$other_triples_and_options): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|float|false> */
+    public function geodist(string $key, string $src, string $dest, ?string $unit = null): RedisCluster|float|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function geohash(string $key, string $member, string ...$other_members): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function geopos(string $key, string $member, string ...$other_members): RedisCluster|array|false {}
+
+    public function georadius(string $key, float $lng, float $lat, float $radius, string $unit, array $options = []): mixed {}
+    public function georadius_ro(string $key, float $lng, float $lat, float $radius, string $unit, array $options = []): mixed {}
+    public function georadiusbymember(string $key, string $member, float $radius, string $unit, array $options = []): mixed {}
+    public function georadiusbymember_ro(string $key, string $member, float $radius, string $unit, array $options = []): mixed {}
+
+    /** @return benevolent<RedisCluster|array> */
+    public function geosearch(string $key, array|string $position, array|int|float $shape, string $unit, array $options = []): RedisCluster|array {}
+
+    /** @return benevolent<RedisCluster|array|int|false> */
+    public function geosearchstore(string $dst, string $src, array|string $position, array|int|float $shape, string $unit, array $options = []): RedisCluster|array|int|false {}
+
+    public function get(string $key): mixed {}
+    public function getdel(string $key): mixed {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function getWithMeta(string $key): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|string|false> */
+    public function getex(string $key, array $options = []): RedisCluster|string|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function getbit(string $key, int $value): RedisCluster|int|false {}
+
+    public function getlasterror(): ?string {}
+    public function getmode(): int {}
+    public function getoption(int $option): mixed {}
+
+    /** @return benevolent<RedisCluster|string|false> */
+    public function getrange(string $key, int $start, int $end): RedisCluster|string|false {}
+
+    /** @return benevolent<RedisCluster|array|string|int|false> */
+    public function lcs(string $key1, string $key2, ?array $options = null): RedisCluster|array|string|int|false {}
+
+    /** @return benevolent<RedisCluster|string|bool> */
+    public function getset(string $key, mixed $value): RedisCluster|string|bool {}
+
+    /** @return benevolent<array|false> */
+    public function gettransferredbytes(): array|false {}
+
+    public function cleartransferredbytes(): void {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function hdel(string $key, string $member, string ...$other_members): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function hexists(string $key, string $member): RedisCluster|bool {}
+
+    public function hget(string $key, string $member): mixed {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hgetall(string $key): RedisCluster|array|false {}
+
+    public function hgetWithMeta(string $key, string $member): mixed {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function hincrby(string $key, string $member, int $value): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|float|false> */
+    public function hincrbyfloat(string $key, string $member, float $value): RedisCluster|float|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hkeys(string $key): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function hlen(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hmget(string $key, array $keys): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hgetex(string $key, array $fields, array|string|null $expiry = null): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function hsetex(string $key, array $fields, ?array $expiry = null): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hgetdel(string $key, array $fields): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function hmset(string $key, array $key_values): RedisCluster|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function hscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): array|bool {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function expiremember(string $key, string $field, int $ttl, ?string $unit = null): Redis|int|false {}
+
+    /** @return benevolent<Redis|int|false> */
+    public function expirememberat(string $key, string $field, int $timestamp): Redis|int|false {}
+
+    /** @return benevolent<RedisCluster|array|string> */
+    public function hrandfield(string $key, ?array $options = null): RedisCluster|array|string {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function hset(string $key, string $member, mixed $value): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function hsetnx(string $key, string $member, mixed $value): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function hstrlen(string $key, string $field): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hexpire(string $key, int $ttl, array $fields, ?string $mode = NULL): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hpexpire(string $key, int $ttl, array $fields, ?string $mode = NULL): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hexpireat(string $key, int $time, array $fields, ?string $mode = NULL): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hpexpireat(string $key, int $mstime, array $fields, ?string $mode = NULL): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function httl(string $key, array $fields): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hpttl(string $key, array $fields): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hexpiretime(string $key, array $fields): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hpexpiretime(string $key, array $fields): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hpersist(string $key, array $fields): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function hvals(string $key): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function incr(string $key, int $by = 1): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function incrby(string $key, int $value): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|float|false> */
+    public function incrbyfloat(string $key, float $value): RedisCluster|float|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function info(array|string $key_or_address, string ...$sections): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function keys(string $pattern): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function lastsave(array|string $key_or_address): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|string|bool> */
+    public function lget(string $key, int $index): RedisCluster|string|bool {}
+
+    public function lindex(string $key, int $index): mixed {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function linsert(string $key, string $pos, mixed $pivot, mixed $value): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function llen(string $key): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|array|string|bool> */
+    public function lpop(string $key, int $count = 0): RedisCluster|array|string|bool {}
+
+    /** @return benevolent<Redis|array|int|bool|null> */
+    public function lpos(string $key, mixed $value, ?array $options = null): Redis|array|int|bool|null {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function lpush(string $key, mixed $value, mixed ...$other_values): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function lpushx(string $key, mixed $value): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function lrange(string $key, int $start, int $end): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function lrem(string $key, mixed $value, int $count = 0): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function lset(string $key, int $index, mixed $value): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function ltrim(string $key, int $start, int $end): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function mget(array $keys): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function mset(array $key_values): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function msetnx(array $key_values): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function multi(int $value = Redis::MULTI): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|string|int|false> */
+    public function object(string $subcommand, string $key): RedisCluster|string|int|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function persist(string $key): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function pexpire(string $key, int $timeout, ?string $mode = null): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function pexpireat(string $key, int $timestamp, ?string $mode = null): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function pfadd(string $key, array $elements): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function pfcount(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function pfmerge(string $key, array $keys): RedisCluster|bool {}
+
+    public function ping(array|string $key_or_address, ?string $message = null): mixed {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function psetex(string $key, int $timeout, string $value): RedisCluster|bool {}
+
+    public function psubscribe(array $patterns, callable $callback): void {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function pttl(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function publish(string $channel, string $message): RedisCluster|int|bool {}
+
+    public function pubsub(array|string $key_or_address, string ...$values): mixed {}
+
+    /** @return benevolent<array|bool> */
+    public function punsubscribe(string $pattern, string ...$other_patterns): array|bool {}
+
+    /** @return benevolent<RedisCluster|string|bool> */
+    public function randomkey(array|string $key_or_address): RedisCluster|string|bool {}
+
+    public function rawcommand(array|string $key_or_address, string $command, mixed ...$args): mixed {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function rename(string $key_src, string $key_dst): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function renamenx(string $key, string $newkey): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function restore(string $key, int $timeout, string $value, ?array $options = null): RedisCluster|bool {}
+
+    public function role(array|string $key_or_address): mixed {}
+
+    /** @return benevolent<RedisCluster|array|string|bool> */
+    public function rpop(string $key, int $count = 0): RedisCluster|array|string|bool {}
+
+    /** @return benevolent<RedisCluster|string|bool> */
+    public function rpoplpush(string $src, string $dst): RedisCluster|string|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function rpush(string $key, mixed ...$elements): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function rpushx(string $key, string $value): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function sadd(string $key, mixed $value, mixed ...$other_values): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|bool> */
+    public function saddarray(string $key, array $values): RedisCluster|int|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function save(array|string $key_or_address): RedisCluster|bool {}
+
+    /** @return benevolent<array|bool> */
+    public function scan(string|int|null &$iterator, array|string $key_or_address, ?string $pattern = null, int $count = 0): array|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function scard(string $key): RedisCluster|int|false {}
+
+    public function script(array|string $key_or_address, mixed ...$args): mixed {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function sdiff(string $key, string ...$other_keys): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function sdiffstore(string $dst, string $key, string ...$other_keys): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|string|bool> */
+    public function set(string $key, mixed $value, mixed $options = null): RedisCluster|string|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function setbit(string $key, int $offset, bool $onoff): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function setex(string $key, int $expire, mixed $value): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function setnx(string $key, mixed $value): RedisCluster|bool {}
+
+    public function setoption(int $option, mixed $value): bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function setrange(string $key, int $offset, string $value): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function sinter(array|string $key, string ...$other_keys): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function sintercard(array $keys, int $limit = -1): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function sinterstore(array|string $key, string ...$other_keys): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function sismember(string $key, mixed $value): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function smismember(string $key, string $member, string ...$other_members): RedisCluster|array|false {}
+
+    public function slowlog(array|string $key_or_address, mixed ...$args): mixed {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function smembers(string $key): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function smove(string $src, string $dst, string $member): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|array|string|int|bool> */
+    public function sort(string $key, ?array $options = null): RedisCluster|array|string|int|bool {}
+
+    /** @return benevolent<RedisCluster|array|string|int|bool> */
+    public function sort_ro(string $key, ?array $options = null): RedisCluster|array|string|int|bool {}
+
+    /** @return benevolent<RedisCluster|array|string|false> */
+    public function spop(string $key, int $count = 0): RedisCluster|array|string|false {}
+
+    /** @return benevolent<RedisCluster|array|string|false> */
+    public function srandmember(string $key, int $count = 0): RedisCluster|array|string|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function srem(string $key, mixed $value, mixed ...$other_values): RedisCluster|int|false {}
+
+    /** @return benevolent<array|false> */
+    public function sscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function strlen(string $key): RedisCluster|int|false {}
+
+    public function subscribe(array $channels, callable $cb): void {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function sunion(string $key, string ...$other_keys): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function sunionstore(string $dst, string $key, string ...$other_keys): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function time(array|string $key_or_address): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function ttl(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function type(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<array|bool> */
+    public function unsubscribe(array $channels): array|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function unlink(array|string $key, string ...$other_keys): RedisCluster|int|false {}
+
+    public function unwatch(): bool {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function watch(string $key, string ...$other_keys): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function vadd(string $key, array $values, mixed $element, ?array $options = null): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function vsim(string $key, mixed $member, ?array $options = null): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function vcard(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function vdim(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function vinfo(string $key): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|bool> */
+    public function vismember(string $key, mixed $member): RedisCluster|bool {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function vemb(string $key, mixed $member, bool $raw = false): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|string|false> */
+    public function vrandmember(string $key, int $count = 0): RedisCluster|array|string|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function vrange(string $key, string $min, string $max, int $count = -1): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function vrem(string $key, mixed $member): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function vlinks(string $key, mixed $member, bool $withscores = false): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|string|false> */
+    public function vgetattr(string $key, mixed $member, bool $decode = true): RedisCluster|array|string|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function vsetattr(string $key, mixed $member, array|string $attributes): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function xack(string $key, string $group, array $ids): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|string|false> */
+    public function xadd(string $key, string $id, array $values, int $maxlen = 0, bool $approx = false): RedisCluster|string|false {}
+
+    /** @return benevolent<RedisCluster|array|string|false> */
+    public function xclaim(string $key, string $group, string $consumer, int $min_iddle, array $ids, array $options): RedisCluster|array|string|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function xdel(string $key, array $ids): RedisCluster|int|false {}
+
+    public function xgroup(string $operation, ?string $key = null, ?string $group = null, ?string $id_or_consumer = null, bool $mkstream = false, int $entries_read = -2): mixed {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function xautoclaim(string $key, string $group, string $consumer, int $min_idle, string $start, int $count = -1, bool $justid = false): RedisCluster|array|bool {}
+
+    public function xinfo(string $operation, ?string $arg1 = null, ?string $arg2 = null, int $count = -1): mixed {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function xlen(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function xpending(string $key, string $group, ?string $start = null, ?string $end = null, int $count = -1, ?string $consumer = null): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function xrange(string $key, string $start, string $end, int $count = -1): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function xread(array $streams, int $count = -1, int $block = -1): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function xreadgroup(string $group, string $consumer, array $streams, int $count = 1, int $block = 1): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function xrevrange(string $key, string $start, string $end, int $count = -1): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function xtrim(string $key, int $maxlen, bool $approx = false, bool $minid = false, int $limit = -1): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|float|false> */
+    public function zadd(string $key, array|float $score_or_options, mixed ...$more_scores_and_mems): RedisCluster|int|float|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zcard(string $key): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zcount(string $key, string $start, string $end): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|float|false> */
+    public function zincrby(string $key, float $value, string $member): RedisCluster|float|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zinterstore(string $dst, array $keys, ?array $weights = null, ?string $aggregate = null): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zintercard(array $keys, int $limit = -1): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zlexcount(string $key, string $min, string $max): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function zpopmax(string $key, ?int $value = null): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function zpopmin(string $key, ?int $value = null): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function zrange(string $key, mixed $start, mixed $end, array|bool|null $options = null): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zrangestore(string $dstkey, string $srckey, int $start, int $end, array|bool|null $options = null): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|string> */
+    public function zrandmember(string $key, ?array $options = null): RedisCluster|array|string {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function zrangebylex(string $key, string $min, string $max, int $offset = -1, int $count = -1): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function zrangebyscore(string $key, string $start, string $end, array $options = []): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zrank(string $key, mixed $member): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zrem(string $key, string $value, string ...$other_values): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zremrangebylex(string $key, string $min, string $max): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zremrangebyrank(string $key, string $min, string $max): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zremrangebyscore(string $key, string $min, string $max): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function zrevrange(string $key, string $min, string $max, ?array $options = null): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function zrevrangebylex(string $key, string $min, string $max, ?array $options = null): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function zrevrangebyscore(string $key, string $min, string $max, ?array $options = null): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zrevrank(string $key, mixed $member): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|bool> */
+    public function zscan(string $key, string|int|null &$iterator, ?string $pattern = null, int $count = 0): RedisCluster|array|bool {}
+
+    /** @return benevolent<RedisCluster|float|false> */
+    public function zscore(string $key, mixed $member): RedisCluster|float|false {}
+
+    /** @return benevolent<Redis|array|false> */
+    public function zmscore(string $key, mixed $member, mixed ...$other_members): Redis|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zunionstore(string $dst, array $keys, ?array $weights = null, ?string $aggregate = null): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function zinter(array $keys, ?array $weights = null, ?array $options = null): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|int|false> */
+    public function zdiffstore(string $dst, array $keys): RedisCluster|int|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function zunion(array $keys, ?array $weights = null, ?array $options = null): RedisCluster|array|false {}
+
+    /** @return benevolent<RedisCluster|array|false> */
+    public function zdiff(array $keys, ?array $options = null): RedisCluster|array|false {}
 }
 
 class RedisSentinel
 {
-    public function __construct($host, $port = UNKNOWN, $timeout = UNKNOWN, $persistent = UNKNOWN, $retry_interval = UNKNOWN, $read_timeout = UNKNOWN) {}
-    public function ckquorum($value) {}
-    public function failover($value) {}
+    public function __construct(?array $options = null) {}
+    public function ckquorum(string $master) {}
+    public function failover(string $master) {}
     public function flushconfig() {}
-    public function getMasterAddrByName($value) {}
-    public function master($value) {}
+    public function getMasterAddrByName(string $master) {}
+    public function master(string $master) {}
     public function masters() {}
+    public function myid(): string {}
     public function ping() {}
-    public function reset($value) {}
-    public function sentinels($value) {}
-    public function slaves($value) {}
+    public function reset(string $pattern) {}
+    public function sentinels(string $master) {}
+    public function slaves(string $master) {}
 }
 
-class RedisException extends Exception {}
-class RedisClusterException extends Exception {}
+class RedisException extends RuntimeException {}
+class RedisClusterException extends RuntimeException {}

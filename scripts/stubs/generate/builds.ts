@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Build } from './reflection.ts';
+import type { Build, Reflected, ReflectedClass } from './reflection.ts';
 
 export interface Builds {
   /** The system's PHP, which has every extension but only one version. */
@@ -25,10 +25,11 @@ const SHARED_EXTENSIONS =
   zip`.split(/\s+/);
 const ZEND_EXTENSIONS = ['opcache', 'xdebug'];
 
-/** Its later releases dropped PHP 7.2 and 7.3. */
+const WASM_RELEASE = '3.1.56';
+/** The later releases have dropped PHP 7.2 and 7.3. */
 const WASM_RELEASES = [
   { release: '3.0.42', versions: ['7.2', '7.3'] },
-  { release: '3.1.56', versions: ['7.4', '8.0', '8.1', '8.2', '8.3', '8.4', '8.5'] },
+  { release: WASM_RELEASE, versions: ['7.4', '8.0', '8.1', '8.2', '8.3', '8.4', '8.5'] },
 ];
 const WASM_NODE = 'node@24';
 
@@ -41,13 +42,32 @@ export function reflectBuilds(folder: string): Builds {
   const series = WASM_RELEASES.flatMap(({ release, versions }) =>
     versions.map((version) => remember(join(folder, `${version}.json`), () => runWasm(folder, release, version))),
   );
+  const system = remember(join(folder, 'system.json'), runSystemPhp);
+  const redis = remember(join(folder, 'redis.json'), () => runWasm(folder, WASM_RELEASE, '8.4', 'redis'));
   return {
-    full: remember(join(folder, 'system.json'), runSystemPhp),
+    full: withNewerRedis(system, redis),
     series: series.map(({ version, extensions }) => ({
       version,
       extensions: extensions.filter(({ name }) => !WASM_ONLY.has(name)),
     })),
   };
+}
+
+/** The system's phpredis 5 has no types and understates its parameter lists, so phpredis 6 wins where both have a name. */
+function withNewerRedis(system: Build, newer: Build): Build {
+  const newerClasses = newer.extensions.find(({ name }) => name === 'redis')?.classes ?? [];
+  const combine = <T extends Reflected>(first: readonly T[], second: readonly T[]): T[] => [
+    ...first,
+    ...second.filter(({ name }) => !first.some((each) => each.name.toLowerCase() === name.toLowerCase())),
+  ];
+  const upgrade = (old: ReflectedClass): ReflectedClass => {
+    const next = newerClasses.find(({ name }) => name === old.name) ?? old;
+    return { ...next, constants: combine(next.constants, old.constants), methods: combine(next.methods, old.methods) };
+  };
+  const extensions = system.extensions.map((extension) =>
+    extension.name === 'redis' ? { ...extension, classes: extension.classes.map(upgrade) } : extension,
+  );
+  return { ...system, extensions };
 }
 
 function remember(file: string, run: () => string): Build {
@@ -66,14 +86,15 @@ function runSystemPhp(): string {
   return output;
 }
 
-function runWasm(folder: string, release: string, version: string): string {
+function runWasm(folder: string, release: string, version: string, extension = 'intl'): string {
   const packages = join(folder, `php-wasm-${release}`);
   if (!existsSync(join(packages, 'node_modules'))) {
     run('npm', ['install', '--prefix', packages, '--no-audit', `@php-wasm/node@${release}`, WASM_NODE]);
   }
   const runner = join(packages, 'reflect-wasm.mjs');
   copyFileSync(RUNNER, runner);
-  return run(join(packages, 'node_modules/.bin/node'), [runner, version, REFLECT]);
+  const flags = extension === 'redis' ? ['--experimental-wasm-jspi'] : [];
+  return run(join(packages, 'node_modules/.bin/node'), [...flags, runner, version, extension, REFLECT]);
 }
 
 function run(command: string, args: readonly string[]): string {

@@ -73,20 +73,23 @@ function declareFunction(
 ): StubDeclaration[] {
   const end = lifetime.inheritedFrom ?? lifetime.removedIn ?? Infinity;
   const php = new PhpCode(timeline.key);
-  const runs: { from: PhpVersion; code: string; isTentative: boolean }[] = [];
+  const runs: { from: PhpVersion; code: string; signature: ReflectedFunction }[] = [];
   for (const version of PHP_VERSIONS) {
     if (version < (lifetime.since ?? 0) || version >= end) continue;
     const signature = signatureAt(timeline, version);
     const code = php.function(signature, owner);
-    if (runs.at(-1)?.code !== code) runs.push({ from: version, code, isTentative: signature.isTentative });
+    if (runs.at(-1)?.code !== code) runs.push({ from: version, code, signature });
   }
-  const declarations = runs.map(({ from, code, isTentative }, index) => {
+  const declarations = runs.map(({ from, code, signature }, index) => {
     const before = runs[index + 1]?.from ?? lifetime.inheritedFrom;
+    // Each Redis command returns its client inside a transaction, and false on failure; callers know which to expect.
+    const isLenient = timeline.extension === 'redis' && signature.type?.includes('|');
     const doc = [
+      ...(isLenient ? [`@return benevolent<${signature.type}>`] : []),
       ...historyTags(timeline, lifetime),
       ...(index > 0 ? [`@from ${formatPhpVersion(from)}`] : []),
       ...(before ? [`@before ${formatPhpVersion(before)}`] : []),
-      ...(isTentative ? [`@${TENTATIVE_TAG}`] : []),
+      ...(signature.isTentative ? [`@${TENTATIVE_TAG}`] : []),
     ];
     return { key: timeline.key, doc, code };
   });
