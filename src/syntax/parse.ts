@@ -1,6 +1,6 @@
 import { MAX_SOURCE_LENGTH } from './limits.ts';
 import { GLOBAL_SCOPE } from './names.ts';
-import { Parser, type ParserOptions } from './php-parser/parser.ts';
+import { parseAndRepair } from './php-parser/repair.ts';
 import type { SourceFile } from './tree.ts';
 
 export interface ParseOptions {
@@ -13,52 +13,10 @@ export interface ParseOptions {
   readonly skipBody?: (start: number, end: number) => boolean;
 }
 
-interface Attempt {
-  readonly parser: Parser;
-  readonly file: SourceFile;
-}
-
-/** Each costs one more parse of a broken file. */
-const MAX_SUSPECT_STRINGS = 3;
-
 /** Gives a tree for any text. */
 export function parse(text: string, { hidePhpOnly = false, skipBody }: ParseOptions = {}): SourceFile {
   if (text.length > MAX_SOURCE_LENGTH) return oversized(text);
-  const options: ParserOptions = { hidePhpOnly, skipBody, openStrings: [], trustsIndentation: false };
-  const first = attempt(text, options);
-  if (first.parser.firstFailure < 0 || first.parser.isAbandoned) return first.file;
-  const { parser } = first;
-  if (!parser.hasUnclosedBrace && suspectStrings(parser).length === 0) return first.file;
-  return repair(skipBody ? attempt(text, { ...options, skipBody: undefined }) : first).file;
-}
-
-function attempt(text: string, options: ParserOptions): Attempt {
-  const parser = new Parser(text, options);
-  return { parser, file: parser.readFile() };
-}
-
-/**
- * A missing quote or brace shows only far below its place, after it has spoiled all that lies between. So parse again
- * with each likely culprit closed, and keep the reading with the fewest errors.
- */
-function repair(first: Attempt): Attempt {
-  const { source, options } = first.parser;
-  let best = first;
-  for (const start of suspectStrings(first.parser)) {
-    const other = attempt(source, { ...options, openStrings: [start] });
-    const margin = best === first && first.file.errors.some(({ code }) => code === 'syntax/unclosed') ? 1 : 0;
-    if (other.file.errors.length < best.file.errors.length + margin) best = other;
-  }
-  if (!best.parser.hasUnclosedBrace) return best;
-  const byIndentation = attempt(source, { ...best.parser.options, trustsIndentation: true });
-  return byIndentation.file.errors.length <= best.file.errors.length ? byIndentation : best;
-}
-
-/** The starts of the strings that cross a line, around the first error. */
-function suspectStrings({ trivia: { longStrings }, firstFailure }: Parser): number[] {
-  const after = longStrings.findIndex(({ end }) => end > firstFailure);
-  const end = after < 0 ? longStrings.length : after + 1;
-  return longStrings.slice(Math.max(end - MAX_SUSPECT_STRINGS, 0), end).map(({ start }) => start);
+  return parseAndRepair(text, { hidePhpOnly, skipBody, openStrings: [], trustsIndentation: false });
 }
 
 function oversized(text: string): SourceFile {

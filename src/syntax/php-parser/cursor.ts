@@ -1,5 +1,5 @@
 import type { Span } from '../../base/span.ts';
-import { Char, charAt, hasLineBreak, isBlank, whitespaceEnd } from '../lexer/characters.ts';
+import { Char, charAt, hasLineBreak, indentationAt, isBlank, whitespaceEnd } from '../lexer/characters.ts';
 import { spells } from '../lexer/keywords.ts';
 import { Lexer, type LexerOptions } from '../lexer/lexer.ts';
 import { Token } from '../lexer/tokens.ts';
@@ -28,6 +28,9 @@ export class Cursor extends StockParser {
   readonly scanner: Lexer;
   /** Set by an error and cleared by the next statement or member, so that one mistake gives one error. */
   isRecovering = false;
+  /** Of the innermost statement or member. */
+  statementStart = 0;
+  failedStatementStart = 0;
   /** Where parsing first went wrong, or -1. */
   firstFailure = -1;
   private lastFailure = -1;
@@ -110,6 +113,11 @@ export class Cursor extends StockParser {
     return hasLineBreak(this.source, this.lastEnd, this.start);
   }
 
+  /** Whether the current line is indented deeper than that of an offset. */
+  isIndentedUnder(offset: number): boolean {
+    return indentationAt(this.source, this.start) > indentationAt(this.source, offset);
+  }
+
   /** The doc comments between the last token and this one. */
   docsBefore(): Comment[] | undefined {
     const { comments } = this.trivia;
@@ -178,6 +186,7 @@ export class Cursor extends StockParser {
   failAt(span: Span, code: ParseError['code'], message: string): void {
     if (!this.isRecovering && this.lastFailure !== this.start) this.report(span, code, message);
     if (this.firstFailure < 0) this.firstFailure = this.start;
+    if (!this.isRecovering) this.failedStatementStart = this.statementStart;
     this.lastFailure = this.start;
     this.isRecovering = true;
   }

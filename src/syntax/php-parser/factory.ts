@@ -1,6 +1,5 @@
 // Builds our nodes from the parts that php-parser's productions pass, in their order, under their names for the nodes.
 import type {
-  ArrayItem,
   ArrayLiteral,
   Attribute,
   Block,
@@ -33,16 +32,12 @@ export interface Reference {
   readonly target: Expr;
 }
 
-/** The empty place in `[, $b]`. */
-const HOLE = { kind: 'hole' } as const;
+export type Builder = (p: Parser, start: number, ...parts: any[]) => Node | readonly Attribute[];
 
-export type Builder = (p: Parser, start: number, ...parts: any[]) => Node | typeof HOLE | readonly Attribute[];
-
-type Items = (ArrayItem | typeof HOLE)[];
+type Items = ArrayLiteral['items'];
 
 function array(p: Parser, start: number, syntax: ArrayLiteral['syntax'], items: Items): ArrayLiteral {
-  const filled = items.includes(HOLE) ? items.map((item) => (item.kind === 'hole' ? undefined : item)) : items;
-  return { kind: 'array', start, end: p.lastEnd, syntax, items: filled as (ArrayItem | undefined)[] };
+  return { kind: 'array', start, end: p.lastEnd, syntax, items };
 }
 
 function constantItem(p: Parser, start: number, name: Identifier, value: Expr): ConstantItem {
@@ -130,7 +125,6 @@ const STATEMENTS = {
 const EXPRESSIONS = {
   identifier: (p, start, name: string) => ({ kind: 'identifier', start, end: p.lastEnd, name }),
   variable: (p, start, name: string) => ({ kind: 'variable', start, end: p.lastEnd, name }),
-  noop: () => HOLE,
   array: (p, start, isShort: boolean, items: Items) => array(p, start, isShort ? 'short' : 'array', items),
   list: (p, start, items: Items, isShort: boolean) => array(p, start, isShort ? 'short' : 'list', items),
   entry(p, start, key: Expr | null, item: Expr | Reference, byRef: boolean, unpack: boolean) {

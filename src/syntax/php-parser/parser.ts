@@ -3,6 +3,7 @@ import { Token } from '../lexer/tokens.ts';
 import { GLOBAL_SCOPE, type Import, type NameScope } from '../names.ts';
 import { Precedence } from '../precedence.ts';
 import type {
+  ArrayItem,
   Attribute,
   Expr,
   Modifiers,
@@ -18,6 +19,7 @@ import { readParameter } from './declarations/functions.ts';
 import { type Head, NO_HEAD, readAttribute } from './declarations/heads.ts';
 import { type ClassBody, readClassBody, readTraitAdaptation } from './declarations/members.ts';
 import { readType } from './declarations/types.ts';
+import { readArrayItems } from './expressions/arguments.ts';
 import { readVariable } from './expressions/chains.ts';
 import { readClassName, readSimpleVariable } from './expressions/names.ts';
 import { readExpr } from './expressions/operators.ts';
@@ -43,7 +45,6 @@ export class Parser extends Cursor {
   readonly scopes: NameScope[] = [];
   /** What stood before the declaration that a stock production is about to read. */
   head: Head = NO_HEAD;
-  statementStart = 0;
   /** The longest run of chain links below the expression being read. */
   chainLength = 0;
   classDepth = 0;
@@ -124,6 +125,17 @@ export class Parser extends Cursor {
 
   read_expr(): Expr {
     return readExpr(this, Precedence.Lowest);
+  }
+
+  /** Of `echo`, `isset` and `unset`; the stock one takes two commas in a row. */
+  read_function_list(readItem: (this: Parser) => unknown): unknown[] {
+    const items = [readItem.call(this)];
+    while (this.accept(Token.Comma) && !this.at(Token.CloseParen)) items.push(readItem.call(this));
+    return items;
+  }
+
+  read_array_pair_list(isShort: boolean): (ArrayItem | undefined)[] {
+    return readArrayItems(this, isShort);
   }
 
   read_variable(): Expr | Reference {

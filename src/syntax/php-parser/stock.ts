@@ -7,6 +7,7 @@ import { KEYWORDS } from '../lexer/keywords.ts';
 import { PUNCTUATION } from '../lexer/symbols.ts';
 import { isIdentifier, Token } from '../lexer/tokens.ts';
 import type {
+  ArrayItem,
   ArrayLiteral,
   Attribute,
   ClassDeclaration,
@@ -46,6 +47,7 @@ declare class StockGrammar {
   read_lexical_vars(): any[];
   read_attr_list(): Attribute[][];
   read_array(): ArrayLiteral;
+  read_array_pair(isShort: boolean): ArrayItem | undefined;
   read_foreach_variable(): ArrayLiteral;
   read_match_arms(): MatchArm[];
   read_internal_functions_in_yacc(): Expr;

@@ -13,7 +13,7 @@ import type {
 import { readClassName, readPlainVariable } from '../expressions/names.ts';
 import { missingExpr, NONE, readIdentifierIf, takeIdentifier } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
-import { closeBrace, isOutdented, readBlock } from '../statements/blocks.ts';
+import { closeBrace, isAtOwnBrace, isOutdented, readBlock } from '../statements/blocks.ts';
 import { isStatementKeyword, resumeReporting, skipRestOfLine } from '../statements/recovery.ts';
 import { endStatement } from '../statements/statements.ts';
 import { readMethod, readPropertyHooks } from './functions.ts';
@@ -33,12 +33,13 @@ export function readClassBody(p: Parser, classKind: ClassKind): ClassBody {
   const members: Member[] = [];
   if (p.source[p.lastEnd - 1] !== '{') {
     skipRestOfLine(p);
-    if (!p.accept(Token.OpenBrace)) return { head, bodyStart: p.lastEnd, members };
+    if (!p.accept(Token.OpenBrace) && !p.isIndentedUnder(statementStart))
+      return { head, bodyStart: p.lastEnd, members };
   }
   const bodyStart = p.lastEnd - 1;
   p.classDepth++;
   p.descend();
-  while (!p.at(Token.CloseBrace) && !endsClass(p.kind) && !isOutdented(p, statementStart)) {
+  while (!isAtOwnBrace(p, statementStart) && !endsClass(p) && !isOutdented(p, statementStart)) {
     p.statementStart = p.start;
     const member = readMember(p, classKind);
     if (member) members.push(member);
@@ -50,8 +51,9 @@ export function readClassBody(p: Parser, classKind: ClassKind): ClassBody {
   return { head, bodyStart, members };
 }
 
-function endsClass(token: Token): boolean {
-  return token === Token.End || token === Token.Class || token === Token.Interface || token === Token.Trait;
+function endsClass(p: Parser): boolean {
+  const startsClass = p.kind === Token.Class || p.kind === Token.Interface || p.kind === Token.Trait;
+  return p.kind === Token.End || (startsClass && isIdentifier(p.peekToken()));
 }
 
 function readMember(p: Parser, classKind: ClassKind): Member | undefined {

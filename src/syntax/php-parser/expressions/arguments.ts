@@ -1,9 +1,9 @@
 import { isWord, Token } from '../../lexer/tokens.ts';
-import type { Argument } from '../../tree.ts';
+import type { Argument, ArrayItem } from '../../tree.ts';
 import { NONE, takeIdentifier } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { checkArgumentOrder } from '../refusals.ts';
-import { startsExpression } from '../statements/recovery.ts';
+import { lacksComma, startsExpression } from '../statements/recovery.ts';
 
 /** The arguments of `f(...)`, told from an empty list by identity. */
 export const CALLABLE_PLACEHOLDER: readonly Argument[] = [];
@@ -21,10 +21,7 @@ export function readArguments(p: Parser): readonly Argument[] {
     if (previous) checkArgumentOrder(p, previous, argument);
     args.push(argument);
     previous = argument;
-    if (p.accept(Token.Comma)) continue;
-    if (p.at(Token.CloseParen) || p.startsLine() || !startsExpression(p.kind) || argument.value.kind === 'missing')
-      break;
-    p.fail("',' or ')'");
+    if (!p.accept(Token.Comma) && (argument.value.kind === 'missing' || !lacksComma(p, ')'))) break;
   }
   if (!p.accept(Token.CloseParen)) {
     p.fail(p.source[p.lastEnd - 1] === ',' || !previous ? "an argument or ')'" : "',' or ')'");
@@ -48,4 +45,17 @@ function readArgument(p: Parser): Argument {
   const unpack = !name && p.accept(Token.Ellipsis);
   const value = p.read_expr();
   return { kind: 'argument', start: Math.min(start, value.start), end: p.lastEnd, name, value, unpack };
+}
+
+/** In place of the stock list, which ends at a missing comma and leaves the other items to be read as statements. */
+export function readArrayItems(p: Parser, isShort: boolean): (ArrayItem | undefined)[] {
+  const items: (ArrayItem | undefined)[] = [];
+  for (;;) {
+    while (p.accept(Token.Comma)) items.push(undefined);
+    const { start } = p;
+    const item = p.read_array_pair(isShort);
+    if (!item) return items;
+    items.push(item);
+    if (!p.accept(Token.Comma) && (p.start === start || !lacksComma(p, isShort ? ']' : ')'))) return items;
+  }
 }

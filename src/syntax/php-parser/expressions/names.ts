@@ -1,4 +1,4 @@
-import { Char, indentationAt } from '../../lexer/characters.ts';
+import { Char } from '../../lexer/characters.ts';
 import { isName, isWord, Token } from '../../lexer/tokens.ts';
 import { resolveClassName, resolveValueName } from '../../names.ts';
 import type { Expr, Name, Variable, VariableVariable } from '../../tree.ts';
@@ -80,10 +80,12 @@ export function readBracedExpr(p: Parser): Expr {
  */
 export function startsNextStatement(p: Parser): boolean {
   if (p.start === p.lastEnd || !p.startsLine()) return false;
-  const isIndented = indentationAt(p.source, p.start) > indentationAt(p.source, p.statementStart);
-  if (p.kind === Token.Variable) return !isIndented;
-  if (!isWord(p.kind)) return false;
+  const isIndented = p.isIndentedUnder(p.statementStart);
+  if (p.kind !== Token.Variable && !isWord(p.kind)) return false;
   const following = p.peekToken();
+  if (following === Token.Comma || following === Token.CloseParen || following === Token.CloseBracket) return false;
+  if (p.kind === Token.Variable) return !isIndented && following !== Token.Semicolon;
+  if (following === Token.Arrow || following === Token.Operator) return false;
   if (!isStatementKeyword(p.kind)) return !isIndented && following === Token.DoubleColon;
   return !isIndented || following === Token.Variable || following === Token.String || isName(following);
 }

@@ -20,8 +20,16 @@ export function withTrailingDocs(p: Parser, body: Statement[]): Statement[] {
 /** Whether the current token lies outside the braces that a line at `ownerStart` opened, going by its indentation. */
 export function isOutdented(p: Parser, ownerStart: number): boolean {
   if (!p.options.trustsIndentation || !p.startsLine()) return false;
-  const difference = indentationAt(p.source, p.start) - indentationAt(p.source, ownerStart);
-  return p.kind === Token.CloseBrace ? difference < 0 : difference <= 0;
+  if (p.kind === Token.CloseBrace) return indentationAt(p.source, p.start) < indentationAt(p.source, ownerStart);
+  return p.kind !== Token.InlineHtml && !p.isCloseTag() && !p.isIndentedUnder(ownerStart);
+}
+
+/** At a `}` that is not, going by its indentation, the end of an inner block whose `{` is missing. */
+export function isAtOwnBrace(p: Parser, ownerStart: number): boolean {
+  if (p.kind !== Token.CloseBrace) return false;
+  if (!p.options.trustsIndentation) return true;
+  if (!p.startsLine() && !p.isRecovering && p.source[p.lastEnd - 1] !== '}') return true;
+  return !p.isIndentedUnder(ownerStart);
 }
 
 export function closeBrace(p: Parser, brace: number, ownerStart = brace): void {
@@ -41,8 +49,8 @@ export function readBlock(p: Parser): Block {
     return { kind: 'block', start: p.lastEnd, end: p.lastEnd, body: NONE };
   }
   const body: Statement[] = [];
-  while (!p.at(Token.CloseBrace) && !p.at(Token.End)) {
-    if ((p.classDepth > 0 && isVisibility(p.kind)) || isOutdented(p, statementStart)) break;
+  while (!isAtOwnBrace(p, statementStart) && !p.at(Token.End)) {
+    if ((p.classDepth > 0 && isVisibility(p.kind) && p.startsLine()) || isOutdented(p, statementStart)) break;
     const statement = p.read_inner_statement();
     if (statement) body.push(statement);
   }

@@ -1,5 +1,5 @@
 // What a token can begin, and how to get back in step after an error.
-import { isName, Token } from '../../lexer/tokens.ts';
+import { isIdentifier, isName, Token } from '../../lexer/tokens.ts';
 import type { Cursor } from '../cursor.ts';
 
 export function startsExpression(token: Token): boolean {
@@ -109,13 +109,23 @@ export function skipRestOfLine(p: Cursor): void {
     if (strings === 0) {
       if (p.accept(Token.Semicolon)) return;
       if (p.at(Token.OpenBrace) || p.at(Token.CloseBrace) || p.at(Token.InlineHtml) || p.startsLine()) return;
+      if (p.at(Token.Class) && isIdentifier(p.peekToken())) return;
     }
     if (p.kind === Token.StringStart) strings++;
     else if (p.kind === Token.StringEnd && strings > 0) strings--;
   }
 }
 
-/** Errors count again from a statement or member that begins a line, or follows a finished one. */
+/** Errors count again after a finished statement or member, and from a line that does not continue the broken one. */
 export function resumeReporting(p: Cursor): void {
-  if (p.isRecovering && (p.startsLine() || ';{}'.includes(p.source.charAt(p.lastEnd - 1)))) p.isRecovering = false;
+  if (!p.isRecovering) return;
+  const isFresh = p.startsLine() && (isStatementKeyword(p.kind) || !p.isIndentedUnder(p.failedStatementStart));
+  if (isFresh || ';{}'.includes(p.source.charAt(p.lastEnd - 1))) p.isRecovering = false;
+}
+
+/** After an item that no comma follows: whether another item does, so that only the comma is missing. */
+export function lacksComma(p: Cursor, closer: string): boolean {
+  if (!startsExpression(p.kind) || (p.startsLine() && !p.isIndentedUnder(p.statementStart))) return false;
+  p.fail(`',' or '${closer}'`);
+  return true;
 }

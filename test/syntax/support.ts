@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { parse } from '../../src/syntax/parse.ts';
+import { tokenize } from '../../src/syntax/tokenize.ts';
+import type { Expr, Node, NodeOf, SourceFile } from '../../src/syntax/tree.ts';
+import { forEachChild, walk } from '../../src/syntax/walk.ts';
+
+export const SAMPLE = readFileSync(new URL('sample.php', import.meta.url), 'utf8');
+
+/** The reason to skip a test that needs PHP, or false. */
+export const WITHOUT_PHP = spawnSync('php', ['-v']).status === 0 ? false : 'php is not installed';
+
+export function parseValid(text: string): SourceFile {
+  const file = parse(text);
+  assert.deepEqual(file.errors, [], text);
+  checkSpans(file);
+  return file;
+}
+
+export function parseExpr(code: string): Expr {
+  const [statement] = parseValid(`<?php ${code};`).body;
+  assert.ok(statement?.kind === 'expressionStatement');
+  return statement.expr;
+}
+
+export function nodesOf<Kind extends Node['kind']>(root: Node, kind: Kind): NodeOf<Kind>[] {
+  const found: NodeOf<Kind>[] = [];
+  walk(root, (node) => node.kind !== kind || found.push(node as NodeOf<Kind>));
+  return found;
+}
+
+/** Children lie inside their parent, in order and without overlap; so do errors in the file. */
+export function checkSpans(file: SourceFile): void {
+  const fail = (what: string, { start, end }: { start: number; end: number }) =>
+    assert.fail(`${what} at ${start}-${end}, near ${JSON.stringify(file.text.slice(Math.max(start - 60, 0), start + 60))}`);
+  walk(file, (node) => {
+    let reached = node.start;
+    forEachChild(node, (child) => {
+      const from = node.kind === 'new' && child.kind === 'class' ? node.start : reached;
+      if (!(from <= child.start && child.start <= child.end && child.end <= node.end)) {
+        fail(`${child.kind} is misplaced in ${node.kind} ${node.start}-${node.end}`, child);
+      }
+      reached = child.end;
+    });
+  });
+  for (const error of file.errors) {
+    if (!(error.start >= 0 && error.start <= error.end && error.end <= file.end)) fail(error.message, error);
+  }
+}
+
+/** Gives whole numbers below a bound, the same ones for the same seed. */
+export function seededRandom(seed: number): (bound: number) => number {
+  let state = seed;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
+const SPLINTERS = [
+  ...'{}()[]"\'`$;,:?&\\#=.|\n',
+  ...'-> :: => ... ?> <?php <?= /* */ // #[ <<<A\n {$ ${ new fn function class use namespace const static'.split(' '),
+  ...'case else endif public match enum yield list try catch as instanceof x 1'.split(' ').map((word) => ` ${word} `),
+];
+
+/** One edit of the kind that typing makes: a cut, or a token dropped, doubled, added or replaced. */
+export function mutate(text: string, random: (bound: number) => number): string {
+  const tokens = tokenize(text).filter(({ kind }) => kind !== 'comment');
+  const { start, end } = tokens[random(tokens.length)] ?? { start: 0, end: 0 };
+  const splinter = SPLINTERS[random(SPLINTERS.length)];
+  const inside = start + random(end - start + 1);
+  const lineEnd = text.indexOf('\n', inside);
+  const [from, to, inserted] = [
+    [inside, text.length, ''],
+    [inside, lineEnd < 0 ? text.length : lineEnd, ''],
+    [start, end, ''],
+    [end, end, ` ${text.slice(start, end)}`],
+    [start, start, splinter],
+    [start, end, splinter],
+  ][random(6)] as [number, number, string];
+  return text.slice(0, from) + inserted + text.slice(to);
+}
