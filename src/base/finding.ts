@@ -1,7 +1,10 @@
 import { describeError } from './input-error.ts';
 import type { FileEdit, Location } from './span.ts';
 
-export type Severity = 'error' | 'warning' | 'info' | 'hint';
+/** The gravest first. */
+export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
+
+export type Severity = (typeof SEVERITIES)[number];
 
 export interface RelatedLocation extends Location {
   readonly message: string;
@@ -34,6 +37,10 @@ export interface RuleInfo {
   readonly bad: string;
   /** The same program, mended. */
   readonly good: string;
+}
+
+export function isAtLeast(severity: Severity, least: Severity): boolean {
+  return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(least);
 }
 
 export function internalError(file: string, during: string, error: unknown): Finding {

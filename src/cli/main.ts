@@ -11,6 +11,14 @@ interface Entry {
 
 const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['check', { summary: 'Report what is wrong in a project', load: () => import('./commands/check.ts') }],
+  ['init', { summary: 'Write a starting kphp-ls.json', load: () => import('./commands/init.ts') }],
+  [
+    'doctor',
+    {
+      summary: 'Say what was detected, and why a file is or is not compiled',
+      load: () => import('./commands/doctor.ts'),
+    },
+  ],
 ]);
 
 const TRANSPORTS: readonly (readonly [string, string])[] = [

@@ -2,6 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import { isJsonObject } from '../base/json.ts';
 import { isInside } from '../base/paths.ts';
 import { stampOf } from './disk/disk.ts';
+import { decode } from './disk/encoding.ts';
 import { toInternalPath } from './disk/native-path.ts';
 import { Workspace } from './workspace.ts';
 
@@ -13,8 +14,8 @@ export interface ProjectOptions {
   /** How messages name `config`. */
   readonly configSource?: string;
   readonly compiledOnly?: boolean;
-  /** Texts that stand in for files, by internal path. */
-  readonly overlays?: ReadonlyMap<string, string>;
+  /** Content to take in place of a file, which need not exist. */
+  readonly standIn?: { readonly file: string; readonly bytes: Buffer };
 }
 
 export interface OpenProject {
@@ -25,14 +26,14 @@ export interface OpenProject {
 
 /** Opens a project for one run, in which a missing path or a wrong setting is an error. */
 export function openProject(options: ProjectOptions): OpenProject {
-  const { config, compiledOnly, overlays = new Map<string, string>(), configSource = 'The config option' } = options;
+  const { config, compiledOnly, standIn, configSource = 'The config option' } = options;
   if (typeof options.root !== 'string') throw new InputError('The root option must be the path of a folder');
   if (options.paths !== undefined && !Array.isArray(options.paths))
     throw new InputError('The paths option must be a list');
   const root = toInternalPath(options.root);
   if (stampOf(root).kind !== 'folder') throw new InputError(`There is no folder at ${root}`);
   const paths = (options.paths ?? []).map((path) => toInternalPath(path, root));
-  const missing = paths.find((path) => stampOf(path).kind === 'none' && !overlays.has(path));
+  const missing = paths.find((path) => stampOf(path).kind === 'none' && path !== standIn?.file);
   if (missing) throw new InputError(`There is no file or folder at ${missing}`);
 
   const given = config ?? {};
@@ -43,7 +44,7 @@ export function openProject(options: ProjectOptions): OpenProject {
     scope: compiledOnly ? 'compiled' : 'folder',
     extraPaths: compiledOnly ? [] : paths,
   });
-  for (const [file, text] of overlays) workspace.setFile(file, text);
+  if (standIn) workspace.setFile(standIn.file, decode(standIn.bytes, workspace.config.encoding ?? 'auto').text);
   const { configProblems } = workspace;
   if (configProblems.length > 0) throw new InputError(configProblems.map(({ message }) => message).join('\n'));
   return { workspace, isSelected: (file) => paths.length === 0 || paths.some((path) => isInside(path, file)) };

@@ -176,6 +176,7 @@ export class Workspace implements IdeContext {
   }
 
   private mayChangeLayout(path: string, { config }: State): boolean {
+    if (this.options.extraPaths?.includes(path)) return true;
     return mayBeSource(path, config) || this.store.wasListed(path) || this.store.list(path).length > 0;
   }
 

@@ -1,4 +1,4 @@
-import type { Finding, Severity } from '../../base/finding.ts';
+import { type Finding, SEVERITIES, type Severity } from '../../base/finding.ts';
 import type { Location } from '../../base/span.ts';
 import type { Workspace } from '../../session/workspace.ts';
 import { displayPath, type Painter, plural, printable, type Style } from '../terminal.ts';
@@ -27,7 +27,7 @@ export function textReport(workspace: Workspace, findings: readonly Finding[], p
 }
 
 export function summary(findings: readonly Finding[], fileCount: number): string {
-  const counts = (['error', 'warning', 'info', 'hint'] as const).flatMap((severity) => {
+  const counts = SEVERITIES.flatMap((severity) => {
     const count = findings.filter((finding) => finding.severity === severity).length;
     return count === 0 ? [] : [plural(count, severity === 'info' ? 'note' : severity)];
   });

@@ -1,4 +1,5 @@
 // The one description of the settings: validation, the published JSON schema and the manual all come from it.
+import { SEVERITIES } from '../../base/finding.ts';
 import { SOURCE_ENCODINGS } from '../disk/encoding.ts';
 
 export const CONFIG_FILE = 'kphp-ls.json';
@@ -20,8 +21,6 @@ export interface ObjectSchema {
   readonly additionalProperties: Schema | false;
   readonly required?: readonly string[];
 }
-
-const SEVERITIES = ['error', 'warning', 'info', 'hint'];
 
 const text = (description: string): Schema => ({ type: 'string', description });
 const flag = (description: string): Schema => ({ type: 'boolean', description, default: false });
