@@ -1,6 +1,5 @@
 // What the engine asks of ffi/. C values are typed while binding, from assumed types, as the compiler does it.
 import type { Files } from '../base/files.ts';
-import type { Finding } from '../base/finding.ts';
 import type { RawType } from '../phpdoc/type-node.ts';
 import type { Call, Expr, MethodCall, StaticCall } from '../syntax/tree.ts';
 import type { Op } from './binding/ops.ts';
@@ -37,13 +36,13 @@ export interface ForeignCall {
   readonly receiver: KphpType | undefined;
   /** The type that an argument has by declarations alone, before inference. Do not ask it of a callback. */
   assumedType(index: number): KphpType | undefined;
+  /** The argument as bound. Do not ask it of a callback. */
+  argument(index: number): Op | undefined;
   constantString(expr: Expr): string | undefined;
 }
 
 /** A string in place of a result is an error message; the engine reports it, and goes on with an unknown type. */
 export interface ForeignInterface {
-  /** Faults in the C declarations. */
-  readonly findings: readonly Finding[];
   typeNamed(type: Pick<RawType, 'name' | 'args'>): KphpType | string;
   /**
    * Asked for methods of foreign values, static methods of `FFI` and functions named `ffi_…`. Undefined leaves the call
@@ -63,6 +62,7 @@ export interface ForeignDeclaration {
 
 export interface ForeignSources {
   readonly declarations: readonly ForeignDeclaration[];
+  readonly isSingleProgram: boolean;
   /** Reads through it are tracked, so that an edit to a header is noticed. */
   readonly files: Files;
   /** Finds a file as `require` would from that file. */

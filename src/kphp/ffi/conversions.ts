@@ -66,7 +66,7 @@ function mismatch(wanted: CValue, given: KphpType, argument: Op, mayBorrow: bool
   if (given.orFalse) return 'rule out false, with not_false()';
   const value = cValueOf(given);
   if (type.kind === 'array') return 'copy the elements with FFI::memcpy() or ffi_array_set(), or declare a pointer';
-  if (type.kind !== 'pointer') return value?.baseKey === wanted.baseKey ? undefined : 'make one with the scope\'s new()';
+  if (type.kind !== 'pointer') return value?.baseKey === wanted.baseKey ? undefined : "make one with the scope's new()";
   const isNull = given.kind === 'any' && given.orNull && argument.kind !== 'variable';
   if (isNull) return undefined;
   if (isCString(type) && given.kind === 'string') {
@@ -78,12 +78,15 @@ function mismatch(wanted: CValue, given: KphpType, argument: Op, mayBorrow: bool
   if (!value) return isCString(type) ? 'cast it with (string)' : 'pass a C pointer or null';
   if (value.baseKey !== wanted.baseKey || value.type.kind === 'array') return 'cast it with FFI::cast()';
   if (value.pointerDepth === wanted.pointerDepth) return undefined;
-  return value.pointerDepth < wanted.pointerDepth ? 'take its address with FFI::addr()' : 'read through it with ffi_array_get()';
+  return value.pointerDepth < wanted.pointerDepth
+    ? 'take its address with FFI::addr()'
+    : 'read through it with ffi_array_get()';
 }
 
 function scalarMismatch(wanted: KphpType, given: KphpType): string | undefined {
   if (wanted === BOOL && given.kind === 'any' && given.orFalse) return undefined;
-  if (given.kind !== wanted.kind) return given.foreign ? 'read its value with ->cdata' : `cast it with (${printType(wanted)})`;
+  if (given.kind !== wanted.kind)
+    return given.foreign ? 'read its value with ->cdata' : `cast it with (${printType(wanted)})`;
   if (given.orFalse) return 'rule out false, with not_false()';
   return wanted === STRING && given.orNull ? 'rule out null, with not_null()' : undefined;
 }

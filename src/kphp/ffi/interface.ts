@@ -30,10 +30,14 @@ function scopeNamed(scopes: Scopes, name: string): KphpType | string {
   return `No FFI::load() or FFI::cdef() in the program declares the scope ${name}; add #define FFI_SCOPE "${name}" to its C text`;
 }
 
-function typeNamed(scopes: Scopes, { name, args: [scopeName = '', text = ''] }: Pick<RawType, 'name' | 'args'>): KphpType | string {
+function typeNamed(
+  scopes: Scopes,
+  { name, args: [scopeName = '', text = ''] }: Pick<RawType, 'name' | 'args'>,
+): KphpType | string {
   if (name === 'ffi_scope') return scopeNamed(scopes, scopeName);
   const type = parseCType(text);
-  if ('message' in type) return `KPHP cannot read the C type "${text}": ${type.message}. In ffi_cdata a typedef must be written out`;
+  if ('message' in type)
+    return `KPHP cannot read the C type "${text}": ${type.message}. In ffi_cdata a typedef must be written out`;
   const { base, depth } = innermost(type);
   if (base.kind !== 'struct' && base.kind !== 'union') return cdataType(scopeName, type);
   const header = scopes.named(scopeName)?.header;

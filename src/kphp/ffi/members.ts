@@ -30,13 +30,19 @@ export function accessVariable(scope: Scope, name: string, isWrite: boolean): CO
 }
 
 /** `->` reaches through any number of pointers. */
-export function accessField(value: CValue, scope: Scope | undefined, name: string, isWrite: boolean): COperation | string {
+export function accessField(
+  value: CValue,
+  scope: Scope | undefined,
+  name: string,
+  isWrite: boolean,
+): COperation | string {
   const { base } = innermost(value.type);
   if (value.type.kind === 'array') return `A C array has no field ${name}; take an element with ffi_array_get()`;
   if (base.kind === 'scalar' && name === 'cdata') {
     return reading(C_SCOPE, base, isWrite ? [parameterOfType(C_SCOPE, base, 'field')] : []);
   }
-  if (base.kind === 'scalar' || base.kind === 'function') return `${printCType(base)} has no field ${name}; use ->cdata`;
+  if (base.kind === 'scalar' || base.kind === 'function')
+    return `${printCType(base)} has no field ${name}; use ->cdata`;
   const record = scope?.header.records.get(base.name);
   if (!scope || !record) return UNKNOWN_RESULT;
   const field = record.fields.get(name);
@@ -45,7 +51,8 @@ export function accessField(value: CValue, scope: Scope | undefined, name: strin
 
 function access(scope: Scope, symbol: CSymbol, isWrite: boolean): COperation | string {
   const { name, type } = symbol;
-  if (type.kind === 'function') return `KPHP cannot read or write the function pointer ${name}; go through a C function`;
+  if (type.kind === 'function')
+    return `KPHP cannot read or write the function pointer ${name}; go through a C function`;
   const operation = reading(scope.name, type, isWrite ? [parameterOfType(scope.name, type, 'field')] : []);
   return { ...operation, declaration: { text: printCType(type, name), location: scope.locate(symbol) } };
 }

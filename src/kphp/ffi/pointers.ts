@@ -12,12 +12,15 @@ type Handler = (call: ForeignCall) => COperation | string;
 const ANY_C_VALUE: ForeignParameter = {
   refusal(given, argument) {
     const isC = given.foreign || given.class?.name === 'FFI\\CData' || cOperationOf(argument)?.unconverted;
-    return isC || (given.kind === 'any' && given.orNull) ? undefined : `${printType(given)} is not a C value; make one with FFI::new()`;
+    return isC || (given.kind === 'any' && given.orNull)
+      ? undefined
+      : `${printType(given)} is not a C value; make one with FFI::new()`;
   },
 };
 
 const INDEX: ForeignParameter = {
-  refusal: (given) => (given.kind === 'int' ? undefined : `A C array is indexed by int, not ${printType(given)}; cast it with (int)`),
+  refusal: (given) =>
+    given.kind === 'int' ? undefined : `A C array is indexed by int, not ${printType(given)}; cast it with (int)`,
 };
 
 const TERMINATED_STRING: ForeignParameter = {
@@ -25,7 +28,9 @@ const TERMINATED_STRING: ForeignParameter = {
     const type = cValueOf(given)?.type;
     if (!type) return ANY_C_VALUE.refusal?.(given, argument);
     const isText = 'target' in type && type.target.kind === 'scalar' && type.target.name === 'char';
-    return isText ? undefined : `FFI::string() finds the end only of char* or char[], not ${printType(given)}; pass the length too`;
+    return isText
+      ? undefined
+      : `FFI::string() finds the end only of char* or char[], not ${printType(given)}; pass the length too`;
   },
 };
 

@@ -47,10 +47,12 @@ export class Scopes {
       const what = isLoad ? 'the path of the header' : 'the C declarations';
       return { problem: `KPHP reads ${what} while compiling; pass a constant string that is not empty` };
     }
-    if (!isLoad) return this.register(argument, 'the C declarations', file, (span) => this.inLiteral(declaration, span));
+    if (!isLoad)
+      return this.register(argument, 'the C declarations', file, (span) => this.inLiteral(declaration, span));
     const path = this.sources.locate(argument, file);
     const text = path === undefined ? undefined : this.sources.files.read(path);
-    if (path === undefined || !text) return { problem: `Cannot read the C header ${argument}; build its path from __DIR__` };
+    if (path === undefined || !text)
+      return { problem: `Cannot read the C header ${argument}; build its path from __DIR__` };
     return this.register(text, baseName(path), file, ({ start, end }) => ({ file: path, start, end }));
   }
 
@@ -67,7 +69,10 @@ export class Scopes {
       return { scope, problem: `There is both FFI_LIB and FFI_STATIC_LIB in ${source}; keep one` };
     }
     if (!isTaken || !this.sources.isSingleProgram) return { scope };
-    return { scope, problem: `The FFI scope ${scope.name} is declared twice; declare it once, and get it with FFI::scope()` };
+    return {
+      scope,
+      problem: `The FFI scope ${scope.name} is declared twice; declare it once, and get it with FFI::scope()`,
+    };
   }
 
   /** For a scope without `FFI_SCOPE`. It holds no offset, so that it outlives edits. */

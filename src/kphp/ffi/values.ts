@@ -31,7 +31,8 @@ export class ScopeValue implements ForeignType {
 /** Any C value but a pointer: what different ones have in common. */
 const ANY_CDATA: ForeignType = {
   text: CDATA_CLASS,
-  join: (other) => (other === ANY_CDATA || (other instanceof CValue && other.pointerDepth === 0) ? ANY_CDATA : undefined),
+  join: (other) =>
+    other === ANY_CDATA || (other instanceof CValue && other.pointerDepth === 0) ? ANY_CDATA : undefined,
   fits: (expected) => expected === ANY_CDATA,
   isA: (className) => className === CDATA_CLASS,
 };

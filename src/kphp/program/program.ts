@@ -252,7 +252,7 @@ export class Program {
         }),
       );
     const locate = (path: string, from: string): string | undefined => this.locator.included(path, from)?.[0];
-    return createForeignInterface({ declarations, files: this.files, locate });
+    return createForeignInterface({ declarations, isSingleProgram: this.isSingleProgram, files: this.files, locate });
   }
 }
 

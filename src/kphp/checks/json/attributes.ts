@@ -1,9 +1,10 @@
 // The syntax of `@kphp-json [for Encoder] attribute[ = value]`.
 import type { Comment } from '../../../syntax/tree.ts';
-import { findTags, type Tag } from '../tags/read-tags.ts';
+import type { KphpTag } from '../../program/doc-tags.ts';
+import { findTags } from '../tags/read-tags.ts';
 
 export interface JsonAttribute {
-  readonly tag: Tag;
+  readonly tag: KphpTag;
   /** As written. */
   readonly encoder: string | undefined;
   readonly name: string;

@@ -1,6 +1,6 @@
 import type { Comment, Node } from '../../../syntax/tree.ts';
+import { tagsOf } from '../../program/doc-tags.ts';
 import { readDocType } from '../tags/doc-type.ts';
-import { readTags } from '../tags/read-tags.ts';
 import { describeMissingVariable, describeUnreadable, UNREADABLE_TYPE } from '../tags/unreadable-type.ts';
 import { nextWord, type SourceCheck, type SourceContext } from './source-check.ts';
 
@@ -29,7 +29,7 @@ function checkStatement(node: Node, context: SourceContext): void {
 }
 
 function checkVarTags(doc: Comment, context: SourceContext): void {
-  for (const tag of readTags(doc)) {
+  for (const tag of tagsOf(doc)) {
     if (tag.name !== 'var') continue;
     const reading = readDocType(tag.value);
     const problem = reading.problem ?? (reading.hasType ? undefined : 'it has no type; add one');

@@ -1,5 +1,5 @@
+import { tagsOf } from '../../program/doc-tags.ts';
 import { describeTag, KPHP_TAGS } from '../tags/catalogue.ts';
-import { readTags } from '../tags/read-tags.ts';
 import type { SourceCheck } from './source-check.ts';
 
 export const unknownTag: SourceCheck = {
@@ -15,7 +15,7 @@ export const unknownTag: SourceCheck = {
     file({ comments }, { file, report }) {
       for (const comment of comments) {
         if (comment.style !== 'doc' || !comment.text.includes('@kphp')) continue;
-        for (const { name, start } of readTags(comment)) {
+        for (const { name, start } of tagsOf(comment)) {
           if (!name.startsWith('kphp') || describeTag(name)) continue;
           const span = { start, end: start + 1 + name.length };
           const meant = `@${closestTag(name)}`;

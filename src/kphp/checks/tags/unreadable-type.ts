@@ -1,6 +1,6 @@
 import type { RuleInfo } from '../../../base/finding.ts';
+import type { KphpTag } from '../../program/doc-tags.ts';
 import type { DocTypeReading } from './doc-type.ts';
-import type { Tag } from './read-tags.ts';
 
 export const UNREADABLE_TYPE: RuleInfo = {
   code: 'kphp/unreadable-type',
@@ -11,12 +11,12 @@ export const UNREADABLE_TYPE: RuleInfo = {
   good: '/** @param int[] $ids */\nfunction total($ids) { return count($ids); }\necho total([1]);',
 };
 
-export function describeUnreadable(tag: Tag, problem: string): string {
+export function describeUnreadable(tag: KphpTag, problem: string): string {
   return `KPHP cannot read this @${tag.name}: ${problem}`;
 }
 
 /** Why the compiler finds no variable in a tag whose type it could read. */
-export function describeMissingVariable(tag: Tag, { rest }: DocTypeReading): string {
+export function describeMissingVariable(tag: KphpTag, { rest }: DocTypeReading): string {
   if (!tag.value.includes('$')) return describeUnreadable(tag, 'it names no variable; add one after the type');
   const advice = rest === '&' ? 'remove the &' : 'use a type that KPHP knows, directly before the variable';
   return describeUnreadable(tag, `it stops ${rest === '' ? 'before the variable' : `at "${rest}"`}; ${advice}`);

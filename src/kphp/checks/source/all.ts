@@ -1,7 +1,7 @@
-import type { Finding } from '../../../base/finding.ts';
 import { locate } from '../../../base/span.ts';
-import type { Node, SourceFile } from '../../../syntax/tree.ts';
+import type { Node } from '../../../syntax/tree.ts';
 import { walk } from '../../../syntax/walk.ts';
+import type { KphpCheck } from '../../check.ts';
 import { closureCapture } from './closure-capture.ts';
 import { dynamicName } from './dynamic-name.ts';
 import { fileLayout } from './file-layout.ts';
@@ -19,7 +19,7 @@ import { unsupportedDeclaration } from './unsupported-declaration.ts';
 import { unsupportedExpression } from './unsupported-expression.ts';
 import { unsupportedStatement } from './unsupported-statement.ts';
 
-export const SOURCE_CHECKS: readonly SourceCheck[] = [
+const SOURCE_CHECKS: readonly SourceCheck[] = [
   closureCapture,
   dynamicName,
   fileLayout,
@@ -39,28 +39,28 @@ export const SOURCE_CHECKS: readonly SourceCheck[] = [
 
 type Visitor = (node: Node, context: SourceContext) => void;
 
-/** All that the compiler's lexer and parser refuse in one file. */
-export function checkSource(file: string, tree: SourceFile): Finding[] {
-  const findings: Finding[] = [];
-  const ancestors: Node[] = [];
-  const visitorsByKind = new Map<string, { visit: Visitor; context: SourceContext }[]>();
-  for (const { rule, visit } of SOURCE_CHECKS) {
-    const { code, severity } = rule;
-    const context: SourceContext = {
-      file,
-      tree,
-      ancestors,
-      report: (span, message, details) => findings.push({ ...locate(file, span), code, severity, message, ...details }),
-    };
-    for (const [kind, visitor] of Object.entries(visit)) {
-      visitorsByKind.set(kind, [...(visitorsByKind.get(kind) ?? []), { visit: visitor as Visitor, context }]);
+/** All that the compiler's lexer and parser refuse. */
+export const sourceChecks: KphpCheck = {
+  rules: SOURCE_CHECKS.map(({ rule }) => rule),
+  file({ path: file, tree }, outer) {
+    const ancestors: Node[] = [];
+    const visitorsByKind = new Map<string, { visit: Visitor; context: SourceContext }[]>();
+    for (const { rule, visit } of SOURCE_CHECKS) {
+      const context: SourceContext = {
+        file,
+        tree,
+        ancestors,
+        report: (span, message, details) => outer.report(rule, locate(file, span), message, details),
+      };
+      for (const [kind, visitor] of Object.entries(visit)) {
+        visitorsByKind.set(kind, [...(visitorsByKind.get(kind) ?? []), { visit: visitor as Visitor, context }]);
+      }
     }
-  }
-  walk(tree, (node, parent) => {
-    while (ancestors.length > 0 && ancestors[ancestors.length - 1] !== parent) ancestors.pop();
-    const visitors = visitorsByKind.get(node.kind);
-    if (visitors) for (const { visit, context } of visitors) visit(node, context);
-    ancestors.push(node);
-  });
-  return findings;
-}
+    walk(tree, (node, parent) => {
+      while (ancestors.length > 0 && ancestors[ancestors.length - 1] !== parent) ancestors.pop();
+      const visitors = visitorsByKind.get(node.kind);
+      if (visitors) for (const { visit, context } of visitors) visit(node, context);
+      ancestors.push(node);
+    });
+  },
+};
