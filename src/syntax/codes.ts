@@ -30,6 +30,15 @@ export const SYNTAX_RULES: RuleInfo[] = [
     good: "var_dump(getenv('HOME') !== false);",
   },
   {
+    code: 'syntax/kphp-only',
+    severity: 'error',
+    explanation:
+      'KPHP compiles this code, but PHP cannot parse it. KPHP takes its doc types as native ones (`int[] $ids`), casts ' +
+      'in parameters (`$id ::: int`) and operators inside `"{$…}"`. In the KPHP dialect this is a warning.',
+    bad: 'function first(int[] $ids): int { return $ids[0]; }',
+    good: '/** @param int[] $ids */\nfunction first(array $ids): int { return $ids[0]; }',
+  },
+  {
     code: 'syntax/limit',
     severity: 'error',
     explanation:

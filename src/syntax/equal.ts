@@ -2,7 +2,7 @@ import type { Node, SourceFile } from './tree.ts';
 
 /** Positions, comments, and spellings that mean the same. */
 const IGNORED_FIELDS: ReadonlySet<string> = new Set(
-  'start end argsStart paramsEnd bodyStart doc docs parenthesized syntax text comments errors nameScopes phpOnlyRegions'.split(
+  'start end argsStart paramsEnd bodyStart doc docs parenthesized syntax text comments errors nameScopes scope phpOnlyRegions'.split(
     ' ',
   ),
 );

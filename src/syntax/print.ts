@@ -90,9 +90,9 @@ export function needsParentheses(expr: Expr, parent: Node, slot: Node): boolean 
     case 'yieldFrom':
     case 'assign':
     case 'compoundAssign':
-      return bindsLooserThan(expr, precedenceOf(parent)) && expr.kind !== 'arrowFunction';
+      return bindsLooserThan(expr, precedenceOf(parent));
     case 'arrayItem':
-      return expr.kind === 'yield';
+      return slot === parent.key && bindsLooserThan(expr, Precedence.Assignment);
     case 'new':
       return slot === parent.class && !namesClassBare(expr);
     case 'call':

@@ -75,6 +75,11 @@ class Scanner {
         this.scanName();
         return;
       case Token.String:
+      case Token.StringStart:
+        if (isName(this.previous) || this.previous === Token.Variable) this.needsTree = true;
+        if (token === Token.StringStart) break;
+        this.scanStringEnd();
+        return;
       case Token.StringEnd:
         this.scanStringEnd();
         return;

@@ -55,6 +55,8 @@ export interface BuiltinHint extends Span {
   readonly kind: 'builtinHint';
   /** Lower case. `self`, `static` and `parent` are Names instead. */
   readonly name: string;
+  /** KPHP also takes a doc type as a hint, such as `int[]` or `tuple(int, A)`; `name` is then PHP's nearest type. */
+  readonly docType?: { readonly text: string; readonly scope: NameScope };
 }
 
 export interface NullableHint extends Span {

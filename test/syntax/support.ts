@@ -33,7 +33,9 @@ export function nodesOf<Kind extends Node['kind']>(root: Node, kind: Kind): Node
 /** Children lie inside their parent, in order and without overlap; so do errors in the file. */
 export function checkSpans(file: SourceFile): void {
   const fail = (what: string, { start, end }: { start: number; end: number }) =>
-    assert.fail(`${what} at ${start}-${end}, near ${JSON.stringify(file.text.slice(Math.max(start - 60, 0), start + 60))}`);
+    assert.fail(
+      `${what} at ${start}-${end}, near ${JSON.stringify(file.text.slice(Math.max(start - 60, 0), start + 60))}`,
+    );
   walk(file, (node) => {
     let reached = node.start;
     forEachChild(node, (child) => {

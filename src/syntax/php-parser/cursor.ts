@@ -23,6 +23,8 @@ export class Cursor extends StockParser {
   start = 0;
   end = 0;
   /** The end of the token before. */
+  previousEnd = 0;
+  /** Where a node that is finished now ends: `previousEnd`, but before a `?>` and after the gap of half-typed code. */
   lastEnd = 0;
   readonly trivia: Trivia = emptyTrivia();
   readonly scanner: Lexer;
@@ -53,6 +55,7 @@ export class Cursor extends StockParser {
     if (!this.isCloseTag()) this.lastEnd = this.end;
     if (this.isInserted) this.isInserted = false;
     else {
+      this.previousEnd = this.end;
       this.insertions = 0;
       scanner.next();
     }
@@ -110,7 +113,7 @@ export class Cursor extends StockParser {
   }
 
   startsLine(): boolean {
-    return hasLineBreak(this.source, this.lastEnd, this.start);
+    return hasLineBreak(this.source, this.previousEnd, this.start);
   }
 
   /** Whether the current line is indented deeper than that of an offset. */
@@ -124,7 +127,7 @@ export class Cursor extends StockParser {
     let docs: Comment[] | undefined;
     for (let index = comments.length - 1; index >= 0; index--) {
       const comment = comments[index] as Comment;
-      if (comment.start < this.lastEnd) break;
+      if (comment.start < this.previousEnd) break;
       if (comment.style !== 'doc') continue;
       docs ??= [];
       docs.push(comment);
@@ -194,6 +197,10 @@ export class Cursor extends StockParser {
   /** Reports code that parses but that PHP refuses to compile. */
   refuse(span: Span, message: string): void {
     if (!this.isRecovering) this.report(span, 'syntax/invalid', message);
+  }
+
+  reportKphpOnly(span: Span, whatAndRemedy: string): void {
+    if (!this.isRecovering) this.report(span, 'syntax/kphp-only', `Only KPHP, not PHP, accepts ${whatAndRemedy}`);
   }
 
   private report({ start, end }: Span, code: ParseError['code'], message: string): void {

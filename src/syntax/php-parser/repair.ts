@@ -54,7 +54,7 @@ function suspectStrings({ parser: { source, trivia, firstFailure } }: Reading): 
 }
 
 function mayLackBrace({ parser, file }: Reading): boolean {
-  return !parser.isAbandoned && (parser.hasUnclosedBrace || file.errors.length > 1);
+  return !parser.isAbandoned && parser.firstFailure >= 0 && (parser.hasUnclosedBrace || file.errors.length > 1);
 }
 
 function repairBraces(first: Reading): Reading {

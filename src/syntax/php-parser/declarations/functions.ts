@@ -45,6 +45,7 @@ export function readParameter(p: Parser): Parameter {
   const byRef = p.is_reference();
   const isVariadic = p.is_variadic();
   const variable = readPlainVariable(p);
+  if (p.at(Token.DoubleColon) && p.source[p.end] === ':') skipCastType(p);
   const value = p.accept(Token.Assign) ? p.read_expr() : undefined;
   const promoted = modifiers === NO_MODIFIERS ? undefined : modifiers;
   const hooks = p.at(Token.OpenBrace) && startsHooks(p) ? readPropertyHooks(p) : NONE;
@@ -62,6 +63,12 @@ export function readParameter(p: Parser): Parameter {
     promoted,
     hooks,
   };
+}
+
+/** KPHP's `$a ::: int` casts any argument, so the parameter counts as untyped. */
+function skipCastType(p: Parser): void {
+  p.reportKphpOnly({ start: p.start, end: p.end + 1 }, 'a parameter with :::; cast it in the body');
+  readType(p.next().next());
 }
 
 function readReturnType(p: Parser): TypeHint | undefined {

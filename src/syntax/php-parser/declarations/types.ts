@@ -1,4 +1,4 @@
-import { isName, Token } from '../../lexer/tokens.ts';
+import { isName, nestingChange, Token } from '../../lexer/tokens.ts';
 import type { TypeHint } from '../../tree.ts';
 import { className, missingName, takeNameText } from '../expressions/names.ts';
 import type { Parser } from '../parser.ts';
@@ -54,5 +54,43 @@ function readNamedType(p: Parser): TypeHint {
   const { start, end } = p;
   const text = takeNameText(p);
   const name = text.toLowerCase();
+  if (continuesDocType(p, name)) return readDocType(p, start, name);
   return BUILTIN_TYPES.has(name) ? { kind: 'builtinHint', start, end, name } : className(p, start, text);
+}
+
+function continuesDocType(p: Parser, name: string): boolean {
+  if (p.kind === Token.OpenBracket) return p.peekToken() === Token.CloseBracket;
+  if (p.kind === Token.OpenParen || p.kind === Token.Cast) return /^\\?(?:tuple|shape|callable)$/.test(name);
+  return p.kind === Token.Operator && p.start === p.lastEnd && p.scanner.operator === '<';
+}
+
+/** Steps over the brackets of a doc type; the layer above reads its text. */
+function readDocType(p: Parser, start: number, firstName: string): TypeHint {
+  do skipBrackets(p);
+  while (p.at(Token.OpenBracket));
+  if (firstName === 'callable' && p.accept(Token.Colon)) {
+    p.descend();
+    readType(p);
+    p.ascend();
+  }
+  const end = p.lastEnd;
+  const text = p.source.slice(start, end);
+  p.reportKphpOnly({ start, end }, 'this type outside a doc comment; move it to @param, @return or @var');
+  let name = text.endsWith(']') || firstName === 'array' ? 'array' : 'mixed';
+  if (firstName === 'callable') name = firstName;
+  return { kind: 'builtinHint', start, end, name, docType: { text, scope: p.scope } };
+}
+
+function skipBrackets(p: Parser): void {
+  let depth = 0;
+  do {
+    const angles = p.at(Token.Operator) ? p.text() : '';
+    if (angles === '<') depth++;
+    else depth += /^>+$/.test(angles) ? -angles.length : nestingChange(p.kind);
+    p.next();
+  } while (
+    depth > 0 &&
+    ![Token.End, Token.Variable, Token.Semicolon, Token.OpenBrace, Token.CloseBrace].includes(p.kind)
+  );
+  if (depth > 0) p.fail('the end of the type');
 }

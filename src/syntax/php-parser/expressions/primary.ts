@@ -1,5 +1,5 @@
 import { numberValue } from '../../lexer/literals.ts';
-import { nestingChange, Token } from '../../lexer/tokens.ts';
+import { isIdentifier, nestingChange, Token } from '../../lexer/tokens.ts';
 import type { Call, Expr } from '../../tree.ts';
 import { readClosure } from '../declarations/functions.ts';
 import { readHead } from '../declarations/heads.ts';
@@ -57,6 +57,8 @@ export function readPrimary(p: Parser): Expr {
     case Token.Fn:
       return startsArrowFunction(p) ? readClosure(p, readHead(p, false)) : readNamed(p);
     case Token.Function:
+      if (p.startsLine() && isIdentifier(p.peekToken())) return missingExpr(p, 'an expression');
+      return readClosure(p, readHead(p, false));
     case Token.AttributeStart:
       return readClosure(p, readHead(p, true));
     case Token.List:

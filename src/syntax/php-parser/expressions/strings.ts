@@ -4,7 +4,8 @@ import { hasInvalidCodePoint, unescapeDoubleQuoted, unescapeSingleQuoted } from 
 import { isWord, Token } from '../../lexer/tokens.ts';
 import type { Expr, InterpolatedString, StringLiteral, Variable } from '../../tree.ts';
 import type { Parser } from '../parser.ts';
-import { readChain, readVariable } from './chains.ts';
+import { isVariableLike } from '../refusals.ts';
+import { readChain } from './chains.ts';
 
 type Quote = 'single' | 'double' | 'backtick' | 'heredoc' | 'nowdoc';
 
@@ -84,9 +85,16 @@ function readPiece(p: Parser): RawText | Expr {
   const { start, end } = p;
   if (p.accept(Token.StringText)) return { kind: 'text', start, end };
   if (p.at(Token.StringVariable)) return readEmbeddedVariable(p);
-  const expr = p.at(Token.StringDollarBrace) ? readDollarBraced(p) : readVariable(p.next());
+  const expr = p.at(Token.StringDollarBrace) ? readDollarBraced(p) : readBraced(p.next());
   if (!p.at(Token.CloseBrace)) p.fail("'}'");
   skipToStringText(p);
+  return expr;
+}
+
+function readBraced(p: Parser): Expr {
+  const expr = p.read_expr();
+  if (!isVariableLike(expr) && p.at(Token.CloseBrace))
+    p.reportKphpOnly(expr, 'an operator inside a string; use concatenation');
   return expr;
 }
 

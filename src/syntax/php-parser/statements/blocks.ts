@@ -10,7 +10,7 @@ import { isVisibility } from './recovery.ts';
 export function withTrailingDocs(p: Parser, body: Statement[]): Statement[] {
   const docs = p.docsBefore();
   const end = docs?.at(-1)?.end;
-  if (docs && end !== undefined && !p.isAbandoned) {
+  if (docs && end !== undefined && end > p.lastEnd && !p.isAbandoned) {
     body.push({ kind: 'emptyStatement', start: end, end, docs });
     p.lastEnd = end;
   }

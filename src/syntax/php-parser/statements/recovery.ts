@@ -120,7 +120,7 @@ export function skipRestOfLine(p: Cursor): void {
 export function resumeReporting(p: Cursor): void {
   if (!p.isRecovering) return;
   const isFresh = p.startsLine() && (isStatementKeyword(p.kind) || !p.isIndentedUnder(p.failedStatementStart));
-  if (isFresh || ';{}'.includes(p.source.charAt(p.lastEnd - 1))) p.isRecovering = false;
+  if (isFresh || ';{}'.includes(p.source.charAt(p.previousEnd - 1))) p.isRecovering = false;
 }
 
 /** After an item that no comma follows: whether another item does, so that only the comma is missing. */
