@@ -11,4 +11,6 @@ export interface Layout {
   /** Listed only when a name is found nowhere else. */
   vendorFiles(): readonly string[];
   originOf(file: string): FileOrigin;
+  /** By the `exclude` setting. */
+  isExcluded(file: string): boolean;
 }

@@ -20,7 +20,7 @@ export class Analysis {
   constructor(
     readonly settings: Settings,
     private readonly store: FileStore,
-    layout: () => Layout,
+    private readonly layout: () => Layout,
   ) {
     const builtins = loadBuiltins(settings.phpVersion, stubFiles, STUBS_FOLDER);
     const isKphp = settings.dialect === 'kphp';
@@ -43,7 +43,8 @@ export class Analysis {
     try {
       const { project } = this.index;
       const isCompiled = this.kphp?.current().compiledFiles().has(file) ?? false;
-      const php = project.originOf(file) === 'user' ? this.results.findings(file) : [];
+      const isChecked = project.originOf(file) === 'user' && !this.layout().isExcluded(file);
+      const php = isChecked ? this.results.findings(file) : [];
       const kphp = this.kphp?.findings(file) ?? [];
       return reportedFindings(project, file, { php, kphp, isCompiled }).toSorted(byPosition);
     } catch (error) {

@@ -47,7 +47,8 @@ export function discover(store: FileStore, { root, config, extraPaths, listsRoot
     return vendorFolders.some(isLibrary) || includePaths.some(isLibrary) ? 'vendor' : 'user';
   };
   const isMeta = (file: string): boolean => file.includes(`/${META_NAME}`);
-  const sources = [...new Set([...found.sources, ...extras])].sort();
+  const listed = new Set([...found.sources, ...extras]);
+  const sources = [...listed].sort();
   const userFiles = sources.filter((file) => originOf(file) === 'user' && !isMeta(file));
   const supportFiles = [
     ...[...stubPaths, ...includePaths].flatMap((path) => finder.libraryFiles(path)),
@@ -63,6 +64,7 @@ export function discover(store: FileStore, { root, config, extraPaths, listsRoot
     metaFiles: [...sources.filter(isMeta), ...packageMetas],
     composer,
     originOf,
+    isExcluded: (file) => !listed.has(file) && isExcluded(store, root, config, file),
     vendorFiles: () => {
       vendorFiles ??= finder.vendorFiles(vendorFolders, composer).filter((file) => !isMeta(file));
       return vendorFiles;
@@ -86,6 +88,11 @@ export function layoutOfProgram(layout: Layout, compiled: ReadonlySet<string>): 
 export function mayBeSource(file: string, config: Config): boolean {
   const extension = extensionOf(baseName(file));
   return extension === undefined || extensionsOf(config).has(extension);
+}
+
+function isExcluded(store: FileStore, root: string, { exclude = [] }: Config, file: string): boolean {
+  if (exclude.length === 0 || !isInside(root, file)) return false;
+  return walkFiles(store, root, { exclude, accepts: (path) => isInside(path, file) }).length === 0;
 }
 
 function extensionOf(name: string): string | undefined {

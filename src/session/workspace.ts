@@ -106,6 +106,10 @@ export class Workspace implements IdeContext {
     if (this.options.scope === 'open') this.isConfigStale = true;
   }
 
+  isExcluded(file: string): boolean {
+    return this.layout(this.config).isExcluded(file);
+  }
+
   lineMap(file: string): LineMap {
     const text = this.store.read(file) ?? '';
     let map = this.lineMaps.get(file);
@@ -180,8 +184,10 @@ export class Workspace implements IdeContext {
     return mayBeSource(path, config) || this.store.wasListed(path) || this.store.list(path).length > 0;
   }
 
-  private mayChangeConfig({ changed }: FileChanges, { config, detected, problems }: State): boolean {
-    if (changed.has(resolvePath(this.root, CONFIG_FILE)) || problems.length > 0) return true;
+  private mayChangeConfig({ changed, added }: FileChanges, { config, detected, problems }: State): boolean {
+    if (changed.has(resolvePath(this.root, CONFIG_FILE))) return true;
+    // The problem may be a missing file, which has now come.
+    if (problems.length > 0 && added.size > 0) return true;
     if ((config.dialect ?? 'auto') !== 'auto') return false;
     if (detected.markedFile)
       return changed.has(detected.markedFile) && !hasKphpMark(this.store.read(detected.markedFile));
