@@ -1,18 +1,24 @@
-import { nameScopeAt, qualify, withoutLeadingBackslash } from './names.ts';
-import type { Argument, Call, Expr, SourceFile } from './tree.ts';
+import { nameScopeAt, qualify, shortName, withoutLeadingBackslash } from './names.ts';
+import type { Argument, Call, ClassDeclaration, Expr, SourceFile } from './tree.ts';
 import { walk } from './walk.ts';
 
 export interface DeclaredNames {
   readonly classes: string[];
   readonly functions: string[];
   readonly constants: string[];
+  /** The lower-case short names after `extends` and `implements`, and those that are imported under an alias. */
+  readonly supertypes: string[];
+}
+
+export function noNames(): DeclaredNames {
+  return { classes: [], functions: [], constants: [], supertypes: [] };
 }
 
 /** What `scanDeclarations` finds, taken from a tree. */
 export function declaredNames(file: SourceFile): DeclaredNames {
-  const names: DeclaredNames = { classes: [], functions: [], constants: [] };
+  const names = noNames();
   walk(file, (node) => {
-    if (node.kind === 'class' && node.name?.name && node.qualifiedName) names.classes.push(node.qualifiedName);
+    if (node.kind === 'class') addClass(node, names);
     else if (node.kind === 'function' && node.name.name) names.functions.push(node.qualifiedName);
     else if (node.kind === 'call') addDeclaredByCall(file, node, names);
     else if (node.kind === 'constants') {
@@ -21,6 +27,13 @@ export function declaredNames(file: SourceFile): DeclaredNames {
     }
   });
   return names;
+}
+
+function addClass({ name, qualifiedName, parent, interfaces }: ClassDeclaration, names: DeclaredNames): void {
+  if (name?.name && qualifiedName) names.classes.push(qualifiedName);
+  for (const { resolved } of parent ? [parent, ...interfaces] : interfaces) {
+    if (resolved) names.supertypes.push(shortName(resolved).toLowerCase());
+  }
 }
 
 function addDeclaredByCall(file: SourceFile, { callee, args }: Call, names: DeclaredNames): void {

@@ -5,7 +5,7 @@ import { MAX_CHAIN_LENGTH, MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/synt
 import { parse } from '../../src/syntax/parse.ts';
 import { scanDeclarations } from '../../src/syntax/scan.ts';
 import { pathAt } from '../../src/syntax/walk.ts';
-import { checkSpans, mutate, nodesOf, parseValid, SAMPLE, seededRandom } from './support.ts';
+import { checkSpans, mutate, nodesOf, PLAIN_SAMPLE, parseValid, seededRandom } from './support.ts';
 
 function parseAtCursor(marked: string) {
   const file = parse(marked.replace('‸', ''));
@@ -155,9 +155,9 @@ test('code past a limit gets one error, and what came before it stays', () => {
 
 test('mutated code gives a sound tree, and the scan finds every name that survives', () => {
   const random = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
-  const original = Object.values(declaredNames(parse(SAMPLE))).flat();
+  const original = Object.values(declaredNames(parse(PLAIN_SAMPLE))).flat();
   for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 1000); round++) {
-    let text = SAMPLE;
+    let text = PLAIN_SAMPLE;
     for (let edits = random(3); edits >= 0; edits--) text = mutate(text, random);
     const file = parse(text);
     checkSpans(file);

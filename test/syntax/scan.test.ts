@@ -4,7 +4,7 @@ import { declaredNames } from '../../src/syntax/declared-names.ts';
 import { parse } from '../../src/syntax/parse.ts';
 import { scanDeclarations } from '../../src/syntax/scan.ts';
 import { tokenize } from '../../src/syntax/tokenize.ts';
-import { SAMPLE } from './support.ts';
+import { PLAIN_SAMPLE, SAMPLE } from './support.ts';
 
 test('finds each kind of declaration', () => {
   const inShop = (names: string) => names.split(' ').map((name) => `Shop\\Orders\\${name}`);
@@ -12,18 +12,24 @@ test('finds each kind of declaration', () => {
     classes: inShop('Priced Logs Status Order Purchase'),
     functions: inShop('load tuple'),
     constants: [...inShop('LIMIT RATE'), 'SHOP_READY', ...inShop('VERSION')],
+    supertypes: ['countable', 'stringable', 'jsonserializable', 'record', 'priced', 'record'],
   });
 });
 
 test('takes no member, import, comment or string for a declaration', () => {
-  const text = `class Html {} <?php namespace A { use function b; use const C; // class Comment {}
-    class D { const E = 1; function f() { function &g() {} $a->define('H'); D::class; "function i() {$a->namespace}"; } } }
+  const text = `class Html {} <?php namespace A { use function b; use const C; use M\\N as O; // class Comment {}
+    class D extends O { const E = 1; function f() { function &g() {} $a->define('H'); D::class; "function i() {$a->namespace}"; } } }
     namespace { if (1) { enum J: int {} \\define("K", <<<L\nclass M {}\nL); } }`;
-  assert.deepEqual(scanDeclarations(text), { classes: ['A\\D', 'J'], functions: ['A\\g'], constants: ['K'] });
+  assert.deepEqual(scanDeclarations(text), {
+    classes: ['A\\D', 'J'],
+    functions: ['A\\g'],
+    constants: ['K'],
+    supertypes: ['n', 'o'],
+  });
 });
 
 test('finds all that the parser does in a file that is cut anywhere', () => {
-  const text = SAMPLE.replace(/^(define\(__|class_alias).*/gm, '');
+  const text = PLAIN_SAMPLE;
   for (let end = 0; end <= text.length; end += 3) {
     const cut = text.slice(0, end);
     const scanned = Object.values(scanDeclarations(cut)).flat();

@@ -8,6 +8,9 @@ import { forEachChild, walk } from '../../src/syntax/walk.ts';
 
 export const SAMPLE = readFileSync(new URL('sample.php', import.meta.url), 'utf8');
 
+/** Without the declarations for which the scan turns to the parser. */
+export const PLAIN_SAMPLE = SAMPLE.replace(/^(define\(__|class_alias).*|, RATE = 0.2/gm, '');
+
 /** The reason to skip a test that needs PHP, or false. */
 export const WITHOUT_PHP = spawnSync('php', ['-v']).status === 0 ? false : 'php is not installed';
 

@@ -1,5 +1,5 @@
 import { Char, charAt, toLower } from './characters.ts';
-import { htmlEnd, lineCommentEnd, singleQuotedEnd, startsAttribute } from './extents.ts';
+import { blockCommentEnd, htmlEnd, lineCommentEnd, singleQuotedEnd, startsAttribute } from './extents.ts';
 import { spells } from './keywords.ts';
 import type { Lexer } from './lexer.ts';
 import { Token } from './tokens.ts';
@@ -61,9 +61,7 @@ export function matchBraces(lexer: Lexer): BracedBody | undefined {
 function slashEnd(text: string, afterSlash: number): number {
   const next = charAt(text, afterSlash);
   if (next === Char.Slash) return lineCommentEnd(text, afterSlash);
-  if (next !== Char.Star) return afterSlash;
-  const close = text.indexOf('*/', afterSlash + 1);
-  return close < 0 ? -1 : close + 2;
+  return next === Char.Star ? blockCommentEnd(text, afterSlash - 1) : afterSlash;
 }
 
 function lexerAt(lexer: Lexer, offset: number): Lexer {

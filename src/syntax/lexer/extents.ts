@@ -41,6 +41,13 @@ export function lineCommentEnd(text: string, from: number): number {
   return offset;
 }
 
+/** -1 if it has none. Looks for the slash, since doc comments are full of stars. */
+export function blockCommentEnd(text: string, start: number): number {
+  let slash = text.indexOf('/', start + 3);
+  while (slash >= 0 && text.charCodeAt(slash - 1) !== Char.Star) slash = text.indexOf('/', slash + 1);
+  return slash < 0 ? -1 : slash + 1;
+}
+
 const ATTRIBUTE_START = /#\[[ \t]*(?:[a-z_\\\x80-\uffff][\w\\\x80-\uffff]*[ \t]*)?(?:[(,\]\r\n#]|\/[/*]|$)/iy;
 
 /** Before PHP 8, `#[` began a comment, and what cannot be an attribute still does. */

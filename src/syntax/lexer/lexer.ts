@@ -13,6 +13,7 @@ import {
   wordEnd,
 } from './characters.ts';
 import {
+  blockCommentEnd,
   castTypeAt,
   closingLabelEnd,
   contentStart,
@@ -105,6 +106,10 @@ export class Lexer {
   moveTo(offset: number): void {
     this.end = offset;
     this.mode = Mode.Code;
+  }
+
+  get isInCode(): boolean {
+    return this.mode === Mode.Code;
   }
 
   get isInString(): boolean {
@@ -235,8 +240,8 @@ export class Lexer {
     if (next === Char.Slash) return this.addComment('line', start, lineCommentEnd(text, start));
     if (next !== Char.Star) return start;
     const style = this.trivia && matchEnd(DOC_COMMENT_START, text, start) >= 0 ? 'doc' : 'block';
-    const close = this.hasCommentEnd ? text.indexOf('*/', start + 2) : -1;
-    if (close >= 0) return this.addComment(style, start, close + 2);
+    const end = this.hasCommentEnd ? blockCommentEnd(text, start) : -1;
+    if (end >= 0) return this.addComment(style, start, end);
     this.hasCommentEnd = false;
     this.reportUnclosed(start, start + 2, 'This comment has no end; close it with */');
     return this.addComment(style, start, matchEnd(OPEN_COMMENT, text, start));
