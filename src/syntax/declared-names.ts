@@ -49,7 +49,7 @@ function namesIn(file: SourceFile, args: readonly Argument[], position: number, 
 }
 
 /** `'NAME'`, `__NAMESPACE__ . '\NAME'` or `Name::class`. */
-function literalName(file: SourceFile, expr: Expr): string | undefined {
+export function literalName(file: SourceFile, expr: Expr): string | undefined {
   if (expr.kind === 'string') return expr.value;
   if (expr.kind === 'binary' && expr.operator === '.' && expr.right.kind === 'string') {
     const isInNamespace = expr.left.kind === 'magicConstant' && expr.left.name === '__NAMESPACE__';
