@@ -110,10 +110,8 @@ export const NUMBERS: BuiltinTable = {
   ...forEach('random_int mt_rand random\\randomizer::getint', { result: random }),
   // It alone takes its bounds in either order.
   rand: {
-    result: (call) => {
-      const between = random(call);
-      return between.kind === 'never' ? hullOf(union(rangeArgument(call, 0, 0), rangeArgument(call, 1, 0))) : between;
-    },
+    result: (call) =>
+      given(call, 0) ? hullOf(union(rangeArgument(call, 0, 0), rangeArgument(call, 1, 0))) : random(call),
   },
   // They give a float only past the largest integer.
   ...forEach('hexdec octdec bindec', { result: () => LENIENT_NUMBER }),

@@ -92,8 +92,8 @@ function allMatches(call: BuiltinCall): Type {
 
 /** Null stands for an error. A backreference in the replacement may be empty, so that tells less than it seems. */
 function replace(call: BuiltinCall, subject: number, replacement: Type): Type {
-  const hasReference = stringValuesOf(replacement)?.some((text) => /[$\\]/.test(text));
-  const ofText = (text: Type): Type => nullable(replaced(text, hasReference ? STRING : replacement));
+  const isPlain = stringValuesOf(replacement)?.every((text) => !/[$\\]/.test(text));
+  const ofText = (text: Type): Type => nullable(replaced(text, isPlain ? replacement : STRING));
   return bySubject(argument(call, subject), ofText, (array) => nullable(withStringValues(array)));
 }
 

@@ -6,7 +6,7 @@ import { lenient, mapAtoms, union } from '../../../types/union.ts';
 import { argument, given } from '../arguments.ts';
 import { makeArray, makeList, storedKey } from '../arrays/operands.ts';
 import type { BuiltinCall, BuiltinTable } from '../call.ts';
-import { FILLED, foldLiterals, sharedRefinements, stringKeeping } from './text.ts';
+import { FILLED, foldLiterals, sharedRefinements, stringKeeping, textsOf } from './text.ts';
 
 const KEPT_BY_REPLACING = FILLED | Refinement.lowercase;
 
@@ -35,7 +35,8 @@ function replace(call: BuiltinCall, subject: number, replacement: number): Type 
 
 function translate(call: BuiltinCall): Type | undefined {
   const to = given(call, 2);
-  return to && stringKeeping(given(call, 0), Refinement.nonEmpty | (Refinement.nonFalsy & sharedRefinements(to)));
+  const bringsNoZero = textsOf(to)?.every((text) => !text.includes('0'));
+  return to && stringKeeping(given(call, 0), bringsNoZero ? FILLED : Refinement.nonEmpty);
 }
 
 export const REPLACING: BuiltinTable = {
