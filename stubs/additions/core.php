@@ -7,6 +7,10 @@
  */
 const PHP_BUILD_PROVIDER = UNKNOWN;
 
+// Only in a file that has __halt_compiler().
+/** @var int<1, max> */
+const __COMPILER_HALT_OFFSET__ = UNKNOWN;
+
 // Only in thread-safe builds.
 function zend_thread_id(): int {}
 

@@ -1,5 +1,12 @@
 <?php
 
+// The wallet arguments need Oracle's LDAP library.
+/** @var int */
+const GSLC_SSL_NO_AUTH = UNKNOWN;
+
+/** @from 7.0 */
+function ldap_connect(?string $uri = null, int $port = 389, string $wallet = UNKNOWN, string $password = UNKNOWN, int $auth_mode = GSLC_SSL_NO_AUTH): LDAP\Connection|false {}
+
 /** @since 8.3 */
 function ldap_exop_sync(LDAP\Connection $ldap, string $request_oid, ?string $request_data = null, ?array $controls = null, &$response_data = null, &$response_oid = null): bool {}
 

@@ -1,13 +1,13 @@
 <?php
 
 // Only on Windows.
-/** @var int */
+/** @var int<4, max> */
 const PHP_WINDOWS_VERSION_MAJOR = UNKNOWN;
 
-/** @var int */
+/** @var int<0, max> */
 const PHP_WINDOWS_VERSION_MINOR = UNKNOWN;
 
-/** @var int */
+/** @var int<1, max> */
 const PHP_WINDOWS_VERSION_BUILD = UNKNOWN;
 
 /** @var int */

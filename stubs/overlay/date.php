@@ -196,7 +196,9 @@ class DateInterval
 }
 
 /**
- * @template TDate of DateTimeInterface = DateTimeInterface
+ * @template-covariant TDate of DateTimeInterface
+ * @template-covariant TEnd of DateTimeInterface|null
+ * @template-covariant TRecurrences of int|null
  * @implements IteratorAggregate<int, TDate>
  */
 class DatePeriod
@@ -204,13 +206,19 @@ class DatePeriod
     /**
      * @param TDate|string $start
      * @param DateInterval|int $interval
-     * @param DateTimeInterface|int $end
+     * @param TEnd|TRecurrences $end
      * @param int $options
      */
     function __construct() {}
 
     /** @return TDate */
     function getStartDate() {}
+
+    /** @return TEnd */
+    function getEndDate() {}
+
+    /** @return TRecurrences */
+    function getRecurrences() {}
 
     /** @return Iterator<int, TDate> */
     function getIterator() {}

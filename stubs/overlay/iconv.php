@@ -8,3 +8,6 @@ function iconv_strpos() {}
 
 /** @return int<0, max>|false */
 function iconv_strrpos() {}
+
+/** @var non-falsy-string */
+const ICONV_IMPL = UNKNOWN;

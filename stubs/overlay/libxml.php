@@ -14,3 +14,9 @@ function libxml_get_last_error() {}
  * @phpstan-impure
  */
 function libxml_get_errors() {}
+
+/** @var int<1, max> */
+const LIBXML_VERSION = UNKNOWN;
+
+/** @var non-falsy-string */
+const LIBXML_DOTTED_VERSION = UNKNOWN;

@@ -72,3 +72,6 @@ class OpenSSLCertificateSigningRequest {}
 
 /** @replaces-resource */
 class OpenSSLAsymmetricKey {}
+
+/** @var int<1, max> */
+const OPENSSL_VERSION_NUMBER = UNKNOWN;

@@ -43,3 +43,6 @@ function preg_last_error() {}
 
 /** @phpstan-impure */
 function preg_last_error_msg() {}
+
+/** @var non-falsy-string */
+const PCRE_VERSION = UNKNOWN;

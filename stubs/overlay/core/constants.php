@@ -9,7 +9,7 @@ const PHP_OS = UNKNOWN;
 /** @var non-falsy-string */
 const PHP_SAPI = UNKNOWN;
 
-/** @var non-falsy-string */
+/** @var 'dll'|'so' */
 const PHP_SHLIB_SUFFIX = UNKNOWN;
 
 /** @var non-falsy-string */
