@@ -48,8 +48,11 @@ deprecated:
   '7.2': read_exif_data()
   '8.0': enchant_broker_free() enchant_broker_free_dict() enchant_dict_add_to_personal() enchant_dict_is_in_session()
     shmop_close() pg_cmdtuples() pg_errormessage() pg_fieldname() pg_fieldnum() pg_fieldsize() pg_fieldtype()
-    pg_freeresult() pg_getlastoid() pg_numfields() pg_numrows()
-  '8.1': mhash*() odbc_result_all()
+    pg_freeresult() pg_getlastoid() pg_numfields() pg_numrows() pg_result() pg_fieldprtlen() pg_fieldisnull()
+    pg_locreate() pg_lounlink() pg_loopen() pg_loclose() pg_loread() pg_lowrite() pg_loreadall() pg_loimport()
+    pg_loexport() pg_setclientencoding() pg_clientencoding() PGSQL_LIBPQ_VERSION_STR ENCHANT_MYSPELL ENCHANT_ISPELL
+    enchant_broker_*_dict_path()
+  '8.1': mhash*() odbc_result_all() NIL
   '8.4': E_STRICT SUNFUNCS_RET_*
   '8.5': socket_set_timeout()
 

@@ -1,10 +1,10 @@
 <?php
 // The enchant extension, generated from PHP's reflection. Do not edit: see stubs/README.md.
 
-/** @deprecated 8.2 */
+/** @deprecated 8.0 */
 const ENCHANT_MYSPELL = 1;
 
-/** @deprecated 8.2 */
+/** @deprecated 8.0 */
 const ENCHANT_ISPELL = 2;
 
 /** @var string */
@@ -17,10 +17,10 @@ function enchant_broker_free(EnchantBroker $broker): bool {}
 
 function enchant_broker_get_error(EnchantBroker $broker): string|false {}
 
-/** @deprecated 8.2 */
+/** @deprecated 8.0 */
 function enchant_broker_set_dict_path(EnchantBroker $broker, int $type, string $path): bool {}
 
-/** @deprecated 8.2 */
+/** @deprecated 8.0 */
 function enchant_broker_get_dict_path(EnchantBroker $broker, int $type): string|false {}
 
 function enchant_broker_list_dicts(EnchantBroker $broker): array {}

@@ -2,7 +2,7 @@
 // The imap extension, generated from PHP's reflection. Do not edit: see stubs/README.md.
 
 namespace {
-    /** @deprecated 8.2 */
+    /** @deprecated 8.1 */
     const NIL = 0;
 
     const IMAP_OPENTIMEOUT = 1;

@@ -7,7 +7,7 @@ namespace {
 
     /**
      * @var string
-     * @deprecated 8.2
+     * @deprecated 8.0
      */
     const PGSQL_LIBPQ_VERSION_STR = UNKNOWN;
 
@@ -140,7 +140,7 @@ namespace {
 
     function pg_fetch_result(PgSql\Result $result, $row, string|int $field = UNKNOWN): string|false|null {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_result(PgSql\Result $result, $row, string|int $field = UNKNOWN): string|false|null {}
 
     function pg_fetch_row(PgSql\Result $result, ?int $row = null, int $mode = PGSQL_NUM): array|false {}
@@ -152,12 +152,12 @@ namespace {
     function pg_result_seek(PgSql\Result $result, int $row): bool {}
     function pg_field_prtlen(PgSql\Result $result, $row, string|int $field = UNKNOWN): int|false {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_fieldprtlen(PgSql\Result $result, $row, string|int $field = UNKNOWN): int|false {}
 
     function pg_field_is_null(PgSql\Result $result, $row, string|int $field = UNKNOWN): int|false {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_fieldisnull(PgSql\Result $result, $row, string|int $field = UNKNOWN): int|false {}
 
     function pg_free_result(PgSql\Result $result): bool {}
@@ -174,47 +174,47 @@ namespace {
     function pg_untrace(?PgSql\Connection $connection = null): bool {}
     function pg_lo_create($connection = UNKNOWN, $oid = UNKNOWN): string|int|false {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_locreate($connection = UNKNOWN, $oid = UNKNOWN): string|int|false {}
 
     function pg_lo_unlink($connection, $oid = UNKNOWN): bool {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_lounlink($connection, $oid = UNKNOWN): bool {}
 
     function pg_lo_open($connection, $oid = UNKNOWN, string $mode = UNKNOWN): PgSql\Lob|false {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_loopen($connection, $oid = UNKNOWN, string $mode = UNKNOWN): PgSql\Lob|false {}
 
     function pg_lo_close(PgSql\Lob $lob): bool {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_loclose(PgSql\Lob $lob): bool {}
 
     function pg_lo_read(PgSql\Lob $lob, int $length = 8192): string|false {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_loread(PgSql\Lob $lob, int $length = 8192): string|false {}
 
     function pg_lo_write(PgSql\Lob $lob, string $data, ?int $length = null): int|false {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_lowrite(PgSql\Lob $lob, string $data, ?int $length = null): int|false {}
 
     function pg_lo_read_all(PgSql\Lob $lob): int {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_loreadall(PgSql\Lob $lob): int {}
 
     function pg_lo_import($connection, $filename = UNKNOWN, $oid = UNKNOWN): string|int|false {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_loimport($connection, $filename = UNKNOWN, $oid = UNKNOWN): string|int|false {}
 
     function pg_lo_export($connection, $oid = UNKNOWN, $filename = UNKNOWN): bool {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_loexport($connection, $oid = UNKNOWN, $filename = UNKNOWN): bool {}
 
     function pg_lo_seek(PgSql\Lob $lob, int $offset, int $whence = SEEK_CUR): bool {}
@@ -223,12 +223,12 @@ namespace {
     function pg_set_error_verbosity($connection, int $verbosity = UNKNOWN): int|false {}
     function pg_set_client_encoding($connection, string $encoding = UNKNOWN): int {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_setclientencoding($connection, string $encoding = UNKNOWN): int {}
 
     function pg_client_encoding(?PgSql\Connection $connection = null): string {}
 
-    /** @deprecated 8.2 */
+    /** @deprecated 8.0 */
     function pg_clientencoding(?PgSql\Connection $connection = null): string {}
 
     function pg_end_copy(?PgSql\Connection $connection = null): bool {}

@@ -293,7 +293,6 @@ class ReflectionType implements Stringable
     /** @tentative-return */
     public function allowsNull(): bool {}
 
-    /** @deprecated 7.4 */
     public function __toString(): string {}
 
     /** @removed 8.0 */

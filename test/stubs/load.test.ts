@@ -76,6 +76,7 @@ test('deprecation starts in its version', () => {
   assert.equal(php(80100).findFunction('utf8_encode').deprecated, undefined);
   assert.equal(typeof php(80200).findFunction('utf8_encode').deprecated, 'string');
   assert.equal(php(80100).findFunction('utf8_encode').builtin.deprecatedIn, 80200);
+  assert.equal(method(80400, 'reflectiontype', '__toString').deprecated, undefined);
 });
 
 test('overrides need not repeat a type that PHP did not enforce yet', () => {

@@ -1,5 +1,5 @@
 // Lines up what each build shows of one symbol, and judges what an absence proves.
-import { OLDEST_PHP, type PhpVersion } from '../../../src/base/settings.ts';
+import { NEWEST_PHP, OLDEST_PHP, type PhpVersion } from '../../../src/base/settings.ts';
 import { parseVersion } from '../version-tags.ts';
 import type { Builds } from './builds.ts';
 import { knownVersion } from './known-history.ts';
@@ -61,7 +61,9 @@ export function symbolAt<T extends Reflected>({ seen }: Timeline<T>, version: Ph
 }
 
 export function deprecationOf(timeline: Timeline<Reflected>): { version: PhpVersion; reason: string } | undefined {
-  const flagged = [...timeline.seen].filter(([, symbol]) => symbol.deprecation);
+  // A deprecation that was later withdrawn is not worth a warning.
+  const stands = Boolean(symbolAt(timeline, NEWEST_PHP).deprecation);
+  const flagged = [...timeline.seen].filter(([, symbol]) => stands && symbol.deprecation);
   const stated = flagged[0]?.[1].deprecation;
   const version =
     knownVersion('deprecated', timeline.key) ??
