@@ -6,14 +6,14 @@ import type { SourceFile } from '../syntax/tree.ts';
 import { canSkipBody } from './build/body-facts.ts';
 import { buildSymbols, NO_SYMBOLS } from './build/file-symbols.ts';
 import type { NameKind } from './project.ts';
-import type { ClassAlias, FileSymbols, TopLevelSymbol } from './symbols.ts';
+import { type ClassAlias, type FileSymbols, supertypesOf, type TopLevelSymbol } from './symbols.ts';
 import { hashIgnoringPositions, hashText } from './tracking/hash.ts';
-import { declarationKey, type ReadKey } from './tracking/read-key.ts';
+import { declarationKey, type ReadKey, subtypesKey } from './tracking/read-key.ts';
 
 /** In characters of source; a tree takes about ten times as many bytes. */
 const TREE_CACHE_SIZE = 6_000_000;
 
-export type DeclaredNames = Readonly<Record<NameKind, readonly string[]>>;
+export type DeclaredNames = Readonly<Record<NameKind | 'supertype', readonly string[]>>;
 export type Declaration = TopLevelSymbol | (ClassAlias & { readonly kind: 'alias'; readonly file: string });
 
 /** What the cache keeps of a file: enough to confirm other files' results without parsing it. */
@@ -77,8 +77,8 @@ export class FileTables {
   names(file: string): DeclaredNames {
     const entry = this.entry(file);
     if (!entry.names) {
-      const { classes, functions, constants } = scanDeclarations(this.files.read(file) ?? '');
-      entry.names = { class: classes, function: functions, constant: constants };
+      const { classes, functions, constants, supertypes } = scanDeclarations(this.files.read(file) ?? '');
+      entry.names = { class: classes, function: functions, constant: constants, supertype: supertypes };
     }
     return entry.names;
   }
@@ -164,11 +164,14 @@ function kphpViewKey(file: string): string {
 function groupDeclarations(file: string, symbols: FileSymbols): Map<ReadKey, Declaration[]> {
   const aliases = symbols.classAliases.map((alias): Declaration => ({ kind: 'alias', file, ...alias }));
   const groups = new Map<ReadKey, Declaration[]>();
-  for (const declaration of [...symbols.classes, ...symbols.functions, ...symbols.constants, ...aliases]) {
-    const key = declarationKey(declaration.kind === 'alias' ? 'class' : declaration.kind, declaration.name);
+  const add = (key: ReadKey, declaration: Declaration): void => {
     const group = groups.get(key);
-    if (group) group.push(declaration);
-    else groups.set(key, [declaration]);
+    if (!group) groups.set(key, [declaration]);
+    else if (group.at(-1) !== declaration) group.push(declaration);
+  };
+  for (const each of [...symbols.classes, ...symbols.functions, ...symbols.constants, ...aliases]) {
+    add(declarationKey(each.kind === 'alias' ? 'class' : each.kind, each.name), each);
   }
+  for (const each of symbols.classes) for (const { name } of supertypesOf(each)) add(subtypesKey(name), each);
   return groups;
 }

@@ -1,7 +1,7 @@
 import type { Task } from '../base/task.ts';
 import type { DeclaredNames } from './file-tables.ts';
 import type { NameKind } from './project.ts';
-import { declarationKey, type ReadKey } from './tracking/read-key.ts';
+import { declarationKey, type ReadKey, subtypesKey } from './tracking/read-key.ts';
 
 const NAME_KINDS: readonly NameKind[] = ['class', 'function', 'constant'];
 
@@ -85,5 +85,6 @@ export class NameTable {
 }
 
 function keysOf(names: DeclaredNames): Set<ReadKey> {
-  return new Set(NAME_KINDS.flatMap((kind) => names[kind].map((name) => declarationKey(kind, name))));
+  const declared = NAME_KINDS.flatMap((kind) => names[kind].map((name) => declarationKey(kind, name)));
+  return new Set([...declared, ...names.supertype.map(subtypesKey)]);
 }

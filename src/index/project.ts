@@ -46,6 +46,8 @@ export interface Project {
   findConstant(name: ResolvedName, from?: string): ConstantSymbol | undefined;
   /** The class that this very declaration makes, anonymous or a duplicate as it may be. */
   classAt(file: string, declaration: ClassDeclaration): ClassInfo | undefined;
+  /** The classes outside `vendor/`, anonymous ones too, that extend or implement this one. */
+  directSubtypes(name: string): readonly ClassInfo[];
   /** Every declaration of a name, best first. */
   declarations(kind: 'class', name: string): readonly ClassSymbol[];
   declarations(kind: 'function', name: string): readonly FunctionSymbol[];

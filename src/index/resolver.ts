@@ -4,7 +4,7 @@ import type { Catalogue } from './catalogue.ts';
 import type { Declaration, FileTables } from './file-tables.ts';
 import type { NameKind } from './project.ts';
 import type { TopLevelSymbol } from './symbols.ts';
-import { declarationKey, READ, type ReadKey } from './tracking/read-key.ts';
+import { declarationKey, READ, type ReadKey, subtypesKey } from './tracking/read-key.ts';
 import type { Recorder } from './tracking/recorder.ts';
 
 /** Always compiled in, so a user's declaration of one of their names can only be a polyfill. */
@@ -73,7 +73,15 @@ export class Resolver {
     return ranks[0] === RANK.user && ranks[1] === RANK.vendor;
   }
 
+  /** The classes that name a supertype with the same short name. */
+  possibleSubtypes(name: string): Declaration[] {
+    const read = subtypesKey(name);
+    this.recorder.note(read);
+    return this.filesBehind(read).flatMap((file) => this.tables.declarations(file, read));
+  }
+
   filesBehind(read: ReadKey): readonly string[] {
+    if (read.startsWith(READ.subtypes)) return this.catalogue.nearFiles(read);
     const searchVendor = read.startsWith(READ.vendor);
     const { kind, name, key } = decode(searchVendor ? read.slice(1) : read);
     const near = this.catalogue.nearFiles(key);

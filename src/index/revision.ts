@@ -97,6 +97,10 @@ export class Revision implements Project, FactContext {
     return this.classStartingAt(file, declaration.start);
   }
 
+  directSubtypes(name: string): readonly ClassInfo[] {
+    return this.hierarchy.directSubtypes(name);
+  }
+
   findFunction(name: ResolvedName, from?: string): FunctionSymbol | undefined {
     const found = this.findValue('function', name, from);
     return found?.kind === 'function' ? found : undefined;

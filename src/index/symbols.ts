@@ -183,6 +183,11 @@ export interface ClassAlias {
   readonly target: string;
 }
 
+/** The parent, then the interfaces. */
+export function supertypesOf({ parent, interfaces }: ClassSymbol): readonly Supertype[] {
+  return parent ? [parent, ...interfaces] : interfaces;
+}
+
 export function anonymousClassName(file: string, start: number): string {
   return `class@anonymous ${start} ${file}`;
 }

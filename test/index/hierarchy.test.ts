@@ -121,3 +121,17 @@ class Outer {
   );
   assert.equal(symbols.classes.length, 3);
 });
+
+test('finds the direct subtypes of a class, through imports and anonymous classes', () => {
+  const { project } = openFixture(`
+//- file: Base.php
+<?php namespace Lib; class Base {}
+//- file: index.php
+<?php use Lib\\Base as Root; class Child extends Root {} class Grandchild extends Child {}
+//- file: other.php
+<?php class Base {} class Stranger extends Base {} function make() { return new class extends \\Lib\\Base {}; }`).workspace;
+  assert.deepEqual(
+    project.directSubtypes('lib\\base').map(({ name }) => name.split(' ')[0]),
+    ['Child', 'class@anonymous'],
+  );
+});

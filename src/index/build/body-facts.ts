@@ -2,14 +2,14 @@
 // whether or not the parser skipped them.
 import type { Span } from '../../base/span.ts';
 
-const DECLARES_OR_YIELDS =
-  /\b(?:function\s+&?\s*[\w\u0080-\uffff]+\s*\(|(?:define|class_alias)\s*\(|yield\b|new\s+(?:#\[|(?:readonly\s+)?class\b)|(?:class|interface|trait|enum)\s+[\w\u0080-\uffff]+\s*(?:[{:/#]|extends\b|implements\b))/i;
+const MAY_DECLARE =
+  /\b(?:function\s+&?\s*[\w\u0080-\uffff]+\s*\(|(?:define|class_alias)\s*\(|new\s+(?:#\[|(?:readonly\s+)?class\b)|(?:class|interface|trait|enum)\s+[\w\u0080-\uffff]+\s*(?:[{:/#]|extends\b|implements\b))/i;
 const EXTRA_ARGUMENTS = /func_(?:get_args?|num_args)\s*\(/i;
 const THIS_ASSIGNMENT = /\$this->([a-zA-Z_\u0080-\uffff][\w\u0080-\uffff]*)(?:\[[^\]\n]*\])*\s*(?:\?\?)?=(?![=>])/g;
 
 /** True if the body surely holds nothing that a symbol table needs its tree for. */
 export function canSkipBody(text: string, start: number, end: number): boolean {
-  return !DECLARES_OR_YIELDS.test(text.slice(start, end));
+  return !MAY_DECLARE.test(text.slice(start, end));
 }
 
 export function readsExtraArguments(text: string, body: Span): boolean {

@@ -1,6 +1,6 @@
 import type { ClassInfo } from '../project.ts';
 import type { Resolver } from '../resolver.ts';
-import type { ClassSymbol, Supertype } from '../symbols.ts';
+import { type ClassSymbol, type Supertype, supertypesOf } from '../symbols.ts';
 import type { ReadKey } from '../tracking/read-key.ts';
 import type { Recorder } from '../tracking/recorder.ts';
 import { ResolvedClass } from './resolved-class.ts';
@@ -38,6 +38,17 @@ export class Hierarchy {
   find(name: string, from: string | undefined): ClassInfo | undefined {
     const symbol = this.findSymbol(name, from);
     return symbol && this.infoOf(symbol);
+  }
+
+  directSubtypes(name: string): ClassInfo[] {
+    const key = name.toLowerCase();
+    return this.resolver
+      .possibleSubtypes(name)
+      .filter(
+        (each): each is ClassSymbol =>
+          each.kind === 'class' && supertypesOf(each).some((supertype) => supertype.name.toLowerCase() === key),
+      )
+      .map((symbol) => this.infoOf(symbol));
   }
 
   /** Whoever gets a class can reach its whole hierarchy, and so depends on all of it. */

@@ -1,5 +1,12 @@
 import type { ClassInfo, MemberInfo } from '../project.ts';
-import type { ClassConstantSymbol, ClassSymbol, MemberSymbol, MethodSymbol, PropertySymbol } from '../symbols.ts';
+import {
+  type ClassConstantSymbol,
+  type ClassSymbol,
+  type MemberSymbol,
+  type MethodSymbol,
+  type PropertySymbol,
+  supertypesOf,
+} from '../symbols.ts';
 import { buildMemberTable, type MemberTable, traitMethods } from './member-table.ts';
 
 export interface ClassParts {
@@ -50,7 +57,7 @@ export class ResolvedClass implements ClassInfo {
   isSubtypeOf(name: string): boolean {
     this.ancestorNames ??= new Set(
       [...this.ancestors.values()]
-        .flatMap(({ symbol }) => [symbol, ...(symbol.parent ? [symbol.parent] : []), ...symbol.interfaces])
+        .flatMap(({ symbol }) => [symbol, ...supertypesOf(symbol)])
         .map((named) => named.name.toLowerCase()),
     );
     return this.ancestorNames.has(name.toLowerCase());

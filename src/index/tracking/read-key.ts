@@ -1,3 +1,4 @@
+import { shortName } from '../../syntax/names.ts';
 import { nameKey } from '../builtins.ts';
 import type { NameKind } from '../project.ts';
 
@@ -18,6 +19,7 @@ export const READ = {
   constant: 'k',
   /** Stands before the key of a function or constant that was sought through all of `vendor/`. */
   vendor: 'v',
+  subtypes: 's',
   text: 't',
   isFile: 'e',
   folder: 'l',
@@ -27,6 +29,11 @@ export const READ = {
 
 export function declarationKey(kind: NameKind, name: string): ReadKey {
   return READ[kind] + nameKey(kind, name);
+}
+
+/** By the short name, which is all that a scan can tell without resolving imports. */
+export function subtypesKey(name: string): ReadKey {
+  return READ.subtypes + shortName(name).toLowerCase();
 }
 
 export function factKey(kindName: string, file: string, key: string): ReadKey {
