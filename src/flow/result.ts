@@ -93,7 +93,7 @@ export interface Frame {
 export type GuardKind = 'class' | 'function' | 'constant' | 'method' | 'property' | 'extension';
 
 export interface Guards {
-  /** Both ends count, and have a patch level: `PHP_VERSION_ID < 80100` gives a `maxVersion` of 80099. */
+  /** From checks alone, so 0 and Infinity without any. `PHP_VERSION_ID < 80100` gives a `maxVersion` of 80099. */
   readonly minVersion: PhpVersion;
   readonly maxVersion: PhpVersion;
   /** An existence check of this name has passed. Names are fully qualified, members bare; case does not count. */

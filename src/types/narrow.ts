@@ -11,6 +11,7 @@ import {
 } from './arrays.ts';
 import { sameTemplate } from './equal.ts';
 import { type Hierarchy, NO_CLASSES } from './hierarchy.ts';
+import { MAX_LITERALS } from './limits.ts';
 import { intersectObjects } from './object-intersection.ts';
 import { contains, enumCasesOf, instanceNamedBy, overlaps, traversableOf } from './relations.ts';
 import {
@@ -180,11 +181,10 @@ export function withoutNull(type: Type): Type {
 }
 
 function subtractFromMixed(mixed: MixedType, removed: Type): Type {
+  // A union that was widened at its limit would take away more than was asked.
+  if (atomsOf(mixed.without ?? NEVER).length + atomsOf(removed).length > MAX_LITERALS) return mixed;
   const without = mixed.without ? union(mixed.without, removed) : removed;
-  // A union that was widened at a limit would take away more than was asked.
-  const isWidened =
-    without !== removed && atomsOf(without).length < atomsOf(mixed.without ?? NEVER).length - atomsOf(removed).length;
-  return without === mixed.without || isWidened ? mixed : { kind: 'mixed', origin: mixed.origin, without };
+  return without === mixed.without ? mixed : { kind: 'mixed', origin: mixed.origin, without };
 }
 
 const ZERO_STRING = stringLiteral('0');

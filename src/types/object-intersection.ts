@@ -84,6 +84,8 @@ function mergeClasses(classes: Hierarchy, a: ObjectType, b: ObjectType): Atom | 
     // `$this instanceof Child` is still `$this`, with all that it may see.
     return a.binding ? undefined : specialise(classes, { ...b, args: inheritedArguments(classes, b, a) }, a);
   }
+  // `$this` in a trait may be of any class.
+  if ([a, b].some(({ name }) => classes.classFacts(name)?.classKind === 'trait')) return undefined;
   if (isClosed(classes, a) || isClosed(classes, b)) return NEVER;
   const areClasses = [a, b].every(({ name }) => {
     const facts = classes.classFacts(name);

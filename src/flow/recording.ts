@@ -1,0 +1,146 @@
+import { touches } from '../base/span.ts';
+import type { ConstantSymbol, FunctionSymbol } from '../index/symbols.ts';
+import type * as Syntax from '../syntax/tree.ts';
+import { boolLiteral, floatLiteral, intLiteral, MIXED, NULL, stringLiteral, type Trinary, type Type } from '../types/type.ts';
+import type { CallTarget, ClassConstantTarget, Frame, Guards, LocalFlow, PropertyTarget, Resolution, VariableInScope } from './result.ts';
+import { GuardSet } from './state/guards.ts';
+import type { Codebase } from './symbols/codebase.ts';
+import { Doubt } from './symbols/declared-type.ts';
+
+/** A narrowing that holds once a call's result is known to be true or false. */
+export interface Consequence {
+  readonly when: boolean;
+  readonly subject: Syntax.Expr;
+  readonly change: (type: Type) => Type;
+}
+
+/** What the analysis of one file has found so far. A loop's later turns overwrite its earlier ones. */
+export class Recording implements LocalFlow {
+  readonly types = new Map<Syntax.Expr, Type>();
+  readonly doubts = new Map<Syntax.Expr, Doubt>();
+  readonly undefinedReads = new Map<Syntax.Variable, Trinary>();
+  readonly unreachable = new Set<Syntax.Statement>();
+  readonly calls = new Map<Syntax.Expr, Resolution<CallTarget>>();
+  readonly properties = new Map<Syntax.Expr, Resolution<PropertyTarget>>();
+  readonly classConstants = new Map<Syntax.Expr, Resolution<ClassConstantTarget>>();
+  readonly constants = new Map<Syntax.Expr, ConstantSymbol>();
+  readonly unhandled = new Map<Syntax.Match, Type>();
+  /** Only the nodes whose guards differ from those around them. */
+  readonly guarded = new Map<Syntax.Node, GuardSet>();
+  readonly framesByNode = new Map<Syntax.Node, Frame>();
+  readonly consequences = new Map<Syntax.Expr, readonly Consequence[]>();
+  /** For a link of a chain that `?->` may skip, its type when it is not skipped. */
+  readonly unskipped = new Map<Syntax.Expr, Type>();
+  /** For a closure that only returns a condition, its parameters when that holds. */
+  readonly keptParameters = new Map<Syntax.Expr, readonly Type[]>();
+  /** What is assigned to properties of the own class. */
+  readonly propertyWrites = new Map<string, Type>();
+  conditionCount = 0;
+  variables: readonly VariableInScope[] = [];
+  /** The offset at which `variables` were taken. */
+  variablesAt = -1;
+  private sortedFrames: readonly Frame[] | undefined;
+  private functions: Map<number, FunctionSymbol> | undefined;
+
+  constructor(
+    readonly codebase: Codebase,
+    readonly tree: Syntax.SourceFile,
+    /** If set, functions that do not hold this offset are skipped, and the variables there are kept. */
+    readonly focus?: number,
+  ) {}
+
+  get frames(): readonly Frame[] {
+    this.sortedFrames ??= [...this.framesByNode.values()].sort((a, b) => a.node.start - b.node.start || Number(b.node.kind === 'file') - Number(a.node.kind === 'file'));
+    return this.sortedFrames;
+  }
+
+  functionAt(node: Syntax.FunctionDeclaration): FunctionSymbol | undefined {
+    const { project, file } = this.codebase;
+    this.functions ??= new Map(project.symbols(file).functions.map((symbol) => [symbol.start, symbol]));
+    return this.functions.get(node.start);
+  }
+
+  isSkipped(node: Syntax.Node): boolean {
+    return this.focus !== undefined && !touches(node, this.focus);
+  }
+
+  typeOf(expr: Syntax.Expr): Type {
+    return literalType(expr) ?? this.types.get(expr) ?? MIXED;
+  }
+
+  doubtOf(expr: Syntax.Expr): Doubt {
+    return this.doubts.get(expr) ?? Doubt.none;
+  }
+
+  isCertain(expr: Syntax.Expr): boolean {
+    return this.doubts.get(expr) !== Doubt.all;
+  }
+
+  isDefined(variable: Syntax.Variable): Trinary {
+    return this.undefinedReads.get(variable) ?? 'yes';
+  }
+
+  isReachable(statement: Syntax.Statement): boolean {
+    return !this.unreachable.has(statement);
+  }
+
+  callOf(call: Syntax.CallLike): Resolution<CallTarget> | undefined {
+    return this.calls.get(call);
+  }
+
+  propertyOf(fetch: Syntax.PropertyFetch | Syntax.StaticPropertyFetch): Resolution<PropertyTarget> | undefined {
+    return this.properties.get(fetch);
+  }
+
+  classConstantOf(fetch: Syntax.ClassConstantFetch): Resolution<ClassConstantTarget> | undefined {
+    return this.classConstants.get(fetch);
+  }
+
+  constantOf(fetch: Syntax.ConstantFetch): ConstantSymbol | undefined {
+    return this.constants.get(fetch);
+  }
+
+  unhandledBy(match: Syntax.Match): Type {
+    return this.unhandled.get(match) ?? MIXED;
+  }
+
+  guardsAt(offset: number): Guards {
+    let innermost = GuardSet.NONE;
+    let size = Infinity;
+    for (const [{ start, end }, guards] of this.guarded) {
+      if (start <= offset && offset < end && end - start <= size) [innermost, size] = [guards, end - start];
+    }
+    return innermost;
+  }
+
+  frameAt(offset: number): Frame {
+    const { frames } = this;
+    let low = 0;
+    for (let high = frames.length; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if ((frames[middle] as Frame).node.start <= offset) low = middle;
+      else high = middle;
+    }
+    let frame = frames[low] as Frame;
+    while (frame.parent && !touches(frame.node, offset)) frame = frame.parent;
+    return frame;
+  }
+}
+
+/** Literals are many, and their types follow from the node, so they are not recorded. */
+export function literalType(expr: Syntax.Expr): Type | undefined {
+  switch (expr.kind) {
+    case 'string':
+      return stringLiteral(expr.value);
+    case 'int':
+      return intLiteral(expr.value);
+    case 'float':
+      return floatLiteral(expr.value);
+    case 'bool':
+      return boolLiteral(expr.value);
+    case 'null':
+      return NULL;
+    default:
+      return undefined;
+  }
+}

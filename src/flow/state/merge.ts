@@ -1,0 +1,82 @@
+// Joining the states of two ways to one point.
+import { sameType } from '../../types/equal.ts';
+import { MIXED } from '../../types/type.ts';
+import { join } from '../../types/union.ts';
+import { widen } from '../../types/widen.ts';
+import type { Analyser } from '../analyser.ts';
+import { greaterDoubt } from '../symbols/declared-type.ts';
+import { type Entry, entryOf, type Scope } from './scope.ts';
+import type { Slot } from './slots.ts';
+
+/** Gives a new scope, and leaves both as they are. A way that cannot be taken counts only if the other cannot either. */
+export function merge(analyser: Analyser, a: Scope | undefined, b: Scope): Scope {
+  if (!a || b.reach < a.reach) return b.fork();
+  const merged = a.fork();
+  if (a.reach < b.reach) return merged;
+  merged.guards = a.guards.common(b.guards);
+  merged.isOpen ||= b.isOpen;
+  const first = a.entries;
+  const second = b.entries;
+  if (first === second) return merged;
+  const slots = analyser.slots.all;
+  for (let index = 0, count = Math.max(first.length, second.length); index < count; index++) {
+    const x = index < first.length ? first[index] : undefined;
+    const y = index < second.length ? second[index] : undefined;
+    if (x === y) continue;
+    const slot = slots[index] as Slot;
+    merged.set(slot, mergeEntries(analyser, slot, x, y));
+  }
+  return merged;
+}
+
+/** Last to first, so that the sides of each condition of an `elseif` chain meet. */
+export function mergeAll(analyser: Analyser, scopes: readonly Scope[], last: Scope): Scope {
+  return scopes.reduceRight((merged, scope) => merge(analyser, scope, merged), last);
+}
+
+function mergeEntries(analyser: Analyser, slot: Slot, a: Entry | undefined, b: Entry | undefined): Entry | undefined {
+  if (!a || !b) {
+    const only = a ?? b;
+    if (!only || slot.variable === undefined) return undefined;
+    return only.mayBeUndefined ? only : entryOf(only.type, only.doubt, true);
+  }
+  if (a.whole === b) return b;
+  if (b.whole === a) return a;
+  if ((a.side ^ b.side) === 1 && a.whole === b.whole) return a.whole;
+  const type = join(analyser.codebase, a.type, b.type);
+  const doubt = greaterDoubt(a.doubt, b.doubt);
+  const mayBeUndefined = a.mayBeUndefined || b.mayBeUndefined;
+  const isAsBefore = (entry: Entry | undefined): entry is Entry =>
+    entry?.doubt === doubt && entry.mayBeUndefined === mayBeUndefined && sameType(entry.type, type);
+  const root = rootOf(a);
+  // Implications hold only for the value that they were made with.
+  if (root === rootOf(b)) return isAsBefore(root) ? root : { ...entryOf(type, doubt, mayBeUndefined), whole: root, implications: root.implications };
+  return entryOf(type, doubt, mayBeUndefined);
+}
+
+/** Narrowing leaves the value as it is, so entries with one root describe one value. */
+export function rootOf(entry: Entry): Entry {
+  let root = entry;
+  while (root.whole) root = root.whole;
+  return root;
+}
+
+/** The slots that differ between the state at a loop's head and the next one. */
+export function grownSlots(analyser: Analyser, head: Scope, next: Scope): Slot[] {
+  if (head.entries === next.entries) return [];
+  return analyser.slots.all.filter((slot) => {
+    const a = head.get(slot);
+    const b = next.get(slot);
+    if (a === b) return false;
+    return !a || !b || a.doubt !== b.doubt || a.mayBeUndefined !== b.mayBeUndefined || !sameType(a.type, b.type);
+  });
+}
+
+/** Changes `next`. If the loop has had its last chance, what still grows becomes `mixed`. */
+export function widenSlots(slots: readonly Slot[], head: Scope, next: Scope, givesUp: boolean): void {
+  for (const slot of slots) {
+    const before = head.get(slot);
+    const after = next.get(slot);
+    if (before && after) next.set(slot, entryOf(givesUp ? MIXED : widen(before.type, after.type), after.doubt, after.mayBeUndefined));
+  }
+}
