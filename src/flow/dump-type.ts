@@ -12,7 +12,12 @@ export function dumpedTypes(project: Project, file: string): Finding[] {
   const flow = analyseFile(project, file);
   const findings: Finding[] = [];
   walk(flow.tree, (node) => {
-    if (node.kind !== 'call' || node.callee.kind !== 'name' || node.callee.resolved.toLowerCase() !== 'phpstan\\dumptype') return;
+    if (
+      node.kind !== 'call' ||
+      node.callee.kind !== 'name' ||
+      node.callee.resolved.toLowerCase() !== 'phpstan\\dumptype'
+    )
+      return;
     const [first] = node.args;
     const message = first && `Dumped type: ${printType(flow.typeOf(first.value), 'dump')}`;
     if (message) findings.push({ ...locate(file, node), code: 'dump-type', severity: 'info', message });

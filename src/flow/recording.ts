@@ -1,8 +1,27 @@
 import { touches } from '../base/span.ts';
 import type { ConstantSymbol, FunctionSymbol } from '../index/symbols.ts';
 import type * as Syntax from '../syntax/tree.ts';
-import { boolLiteral, floatLiteral, intLiteral, MIXED, NULL, stringLiteral, type Trinary, type Type } from '../types/type.ts';
-import type { CallTarget, ClassConstantTarget, Frame, Guards, LocalFlow, PropertyTarget, Resolution, VariableInScope } from './result.ts';
+import {
+  boolLiteral,
+  floatLiteral,
+  intLiteral,
+  MIXED,
+  NULL,
+  stringLiteral,
+  type Trinary,
+  type Type,
+} from '../types/type.ts';
+import type { HandledCall } from './calls/builtin.ts';
+import type {
+  CallTarget,
+  ClassConstantTarget,
+  Frame,
+  Guards,
+  LocalFlow,
+  PropertyTarget,
+  Resolution,
+  VariableInScope,
+} from './result.ts';
 import { GuardSet } from './state/guards.ts';
 import type { Codebase } from './symbols/codebase.ts';
 import { Doubt } from './symbols/declared-type.ts';
@@ -29,6 +48,8 @@ export class Recording implements LocalFlow {
   readonly guarded = new Map<Syntax.Node, GuardSet>();
   readonly framesByNode = new Map<Syntax.Node, Frame>();
   readonly consequences = new Map<Syntax.Expr, readonly Consequence[]>();
+  /** The calls of built-ins whose result says something of their arguments. */
+  readonly handledCalls = new Map<Syntax.Expr, HandledCall>();
   /** For a link of a chain that `?->` may skip, its type when it is not skipped. */
   readonly unskipped = new Map<Syntax.Expr, Type>();
   /** For a closure that only returns a condition, its parameters when that holds. */
@@ -50,7 +71,9 @@ export class Recording implements LocalFlow {
   ) {}
 
   get frames(): readonly Frame[] {
-    this.sortedFrames ??= [...this.framesByNode.values()].sort((a, b) => a.node.start - b.node.start || Number(b.node.kind === 'file') - Number(a.node.kind === 'file'));
+    this.sortedFrames ??= [...this.framesByNode.values()].sort(
+      (a, b) => a.node.start - b.node.start || Number(b.node.kind === 'file') - Number(a.node.kind === 'file'),
+    );
     return this.sortedFrames;
   }
 

@@ -18,13 +18,21 @@ export function passedValues(types: readonly Type[]): Passed[] {
 }
 
 /** `position` counts the arguments before this one. */
-export function parameterFor({ params }: Signature, position: number, name: string | undefined): SignatureParameter | undefined {
+export function parameterFor(
+  { params }: Signature,
+  position: number,
+  name: string | undefined,
+): SignatureParameter | undefined {
   const own = name === undefined ? params[position] : params.find((param) => param.name === name && !param.isVariadic);
   const last = params[params.length - 1];
   return own ?? (last?.isVariadic ? last : undefined);
 }
 
-export function parameterOfArgument(signature: Signature, { name }: Argument, position: number): SignatureParameter | undefined {
+export function parameterOfArgument(
+  signature: Signature,
+  { name }: Argument,
+  position: number,
+): SignatureParameter | undefined {
   return parameterFor(signature, position, name?.name);
 }
 

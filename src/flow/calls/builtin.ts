@@ -1,67 +1,78 @@
 // What a built-in's handler is told of a call.
+import type { PhpVersion } from '../../base/settings.ts';
+import type { Expr } from '../../syntax/tree.ts';
 import { intersect } from '../../types/narrow.ts';
-import { MIXED, type Type } from '../../types/type.ts';
-import { intValueOf, stringValueOf } from '../../types/values.ts';
+import { truthOf } from '../../types/truthiness.ts';
+import { MIXED, NEVER, type Type } from '../../types/type.ts';
+import { unionOf } from '../../types/union.ts';
+import { stringValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
-import type { BuiltinCall, BuiltinHandler } from '../builtins/handler.ts';
-import { BUILTIN_HANDLERS } from '../builtins/handlers.ts';
+import type { Builtin, BuiltinCall } from '../builtins/call.ts';
+import { findBuiltin } from '../builtins/table.ts';
+import { variableEntry } from '../expressions/variables.ts';
 import { TYPE_CHECKS } from '../narrowing/type-checks.ts';
 import type { Signature } from '../result.ts';
 import type { Callee } from '../symbols/callables.ts';
-import { constantType } from '../symbols/constants.ts';
+import type { Codebase } from '../symbols/codebase.ts';
 import { byPosition, type Passed } from './arguments.ts';
 import { CORE_HANDLERS } from './core-handlers.ts';
 import { resultOfCallable } from './result.ts';
 
-export interface ArgumentChange {
-  readonly argument: Passed | undefined;
-  readonly type: Type;
-  readonly whenTruthy: Type | undefined;
-  readonly whenFalsy: Type | undefined;
-}
-
-export function handlerOf({ symbol }: Signature): BuiltinHandler | undefined {
+export function handlerOf({ project }: Codebase, { symbol }: Signature): Builtin | undefined {
   if (!symbol) return undefined;
-  if (!symbol.builtin) return symbol.name === 'tuple' && symbol.kind === 'function' ? CORE_HANDLERS.get('tuple') : undefined;
-  const name = (symbol.kind === 'method' ? `${symbol.owner}::${symbol.name}` : symbol.name).toLowerCase();
-  return BUILTIN_HANDLERS.get(name) ?? CORE_HANDLERS.get(name);
+  if (!symbol.builtin) {
+    const isTuple = symbol.name === 'tuple' && symbol.kind === 'function' && project.settings.dialect === 'kphp';
+    return isTuple ? CORE_HANDLERS.get('tuple') : undefined;
+  }
+  const name = symbol.kind === 'method' ? `${symbol.owner}::${symbol.name}`.toLowerCase() : symbol.name;
+  return CORE_HANDLERS.get(name) ?? findBuiltin(name);
 }
 
-/** Undefined if the handler cannot deal with this call. */
-export function builtinCall(
-  analyser: Analyser,
-  handler: BuiltinHandler,
-  { signature, method }: Callee,
-  passed: readonly Passed[],
-  declared: Type,
-  changes: ArgumentChange[],
-): BuiltinCall | undefined {
-  const { codebase, record } = analyser;
-  const rest = passed.filter(({ isRest }) => isRest);
-  if (rest.length > (handler.takesUnpacked ? 1 : 0)) return undefined;
-  const ordered = byPosition(signature, passed);
-  return {
-    codebase,
-    args: ordered.map((value) => value?.type),
-    nodes: ordered.map((value) => value?.node),
-    unpacked: rest[0]?.type,
-    receiver: method?.receiver,
-    declared,
-    strictTypes: record.tree.strictTypes,
-    constant(name) {
-      const symbol = codebase.findConstant({ resolved: name, fallback: undefined });
-      return symbol && intValueOf(constantType(codebase, symbol));
-    },
-    resultOf: (callable, args) => resultOfCallable(analyser, callable, args),
-    keptBy(position, args) {
-      const { node, type = MIXED } = ordered[position] ?? {};
-      const firstClass = node?.kind === 'call' && node.isFirstClassCallable ? record.calls.get(node)?.targets[0]?.signature.symbol?.name : undefined;
-      const checked = TYPE_CHECKS.get(firstClass ?? stringValueOf(type)?.replace(/^\\/, '') ?? '');
-      const kept = checked ? [checked] : node && record.keptParameters.get(node);
-      return kept && args.map((arg, index) => intersect(codebase, arg, kept[index] ?? MIXED));
-    },
-    setArgument(position, type, whenTruthy, whenFalsy) {
-      changes.push({ argument: ordered[position], type, whenTruthy, whenFalsy });
-    },
-  };
+export class HandledCall implements BuiltinCall {
+  readonly classes: Codebase;
+  readonly version: PhpVersion;
+  readonly args: readonly (Type | undefined)[];
+  /** In the places of `args`. */
+  readonly nodes: readonly (Expr | undefined)[];
+  readonly rest: Type | undefined;
+  readonly receiver: Type | undefined;
+
+  constructor(
+    private readonly analyser: Analyser,
+    readonly handler: Builtin,
+    { signature, method }: Callee,
+    passed: readonly Passed[],
+    readonly declared: Type,
+  ) {
+    const ordered = byPosition(signature, passed);
+    const unpacked = passed.filter(({ isRest }) => isRest);
+    this.classes = analyser.codebase;
+    this.version = analyser.codebase.project.settings.phpVersion;
+    this.args = ordered.map((value) => value?.type);
+    this.nodes = ordered.map((value) => value?.node);
+    this.rest = unpacked.length > 0 ? unionOf(unpacked.map(({ type }) => type ?? MIXED)) : undefined;
+    this.receiver = method?.receiver;
+  }
+
+  invoke(position: number, args: readonly Type[]): Type {
+    return resultOfCallable(this.analyser, this.args[position] ?? MIXED, args);
+  }
+
+  acceptedBy(position: number, args: readonly Type[]): readonly Type[] {
+    if (truthOf(this.invoke(position, args)) === false) return args.map(() => NEVER);
+    const { record } = this.analyser;
+    const node = this.nodes[position];
+    const isFirstClass = node?.kind === 'call' && node.isFirstClassCallable;
+    const name = isFirstClass
+      ? record.calls.get(node)?.targets[0]?.signature.symbol?.name
+      : stringValueOf(this.args[position] ?? MIXED);
+    const checked = TYPE_CHECKS.get(name?.replace(/^\\/, '') ?? '');
+    const kept = checked ? [checked] : node && record.keptParameters.get(node);
+    return kept ? args.map((arg, index) => intersect(this.classes, arg, kept[index] ?? MIXED)) : args;
+  }
+
+  variable(name: string): { readonly type: Type; readonly isCertain: boolean } | undefined {
+    const entry = variableEntry(this.analyser, this.analyser.slots.variable(name));
+    return entry && { type: entry.type, isCertain: !entry.mayBeUndefined };
+  }
 }

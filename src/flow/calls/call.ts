@@ -24,14 +24,21 @@ export function soleCallee(callee: Callee, receiver: Type = MIXED): Resolution<C
   return { targets: [callee], receiver, lacking: NONE, invalid: NONE, isOpen: false };
 }
 
-export function calleesOf({ targets, receiver, lacking, invalid, isOpen }: Resolution<MethodTarget>): Resolution<Callee> {
+export function calleesOf({
+  targets,
+  receiver,
+  lacking,
+  invalid,
+  isOpen,
+}: Resolution<MethodTarget>): Resolution<Callee> {
   return { targets: targets.map(methodCallee), receiver, lacking, invalid, isOpen };
 }
 
 export function evaluateCall(analyser: Analyser, node: Call): Type {
   const { callee } = node;
   if (callee.kind === 'name') return evaluateNamedCall(analyser, node, callee);
-  if (!isClosure(callee) || node.isFirstClassCallable) return invoke(analyser, node, resolveCallable(analyser, evaluate(analyser, callee)));
+  if (!isClosure(callee) || node.isFirstClassCallable)
+    return invoke(analyser, node, resolveCallable(analyser, evaluate(analyser, callee)));
   const passed = evaluateArguments(analyser, node, undefined);
   const args = passed.map(({ type }) => type ?? MIXED);
   const closure = recorded(analyser, callee, (outer, expr) => evaluateClosure(outer, expr, { args }));
@@ -70,12 +77,17 @@ export function evaluateMethodCall(analyser: Analyser, node: MethodCall): Type {
   const isRebinding = isClosure(object) && node.name.kind === 'identifier' && /^(?:call|bindTo)$/i.test(node.name.name);
   const passed = isRebinding ? evaluateArguments(analyser, node, undefined) : undefined;
   const usage = passed && { boundTo: boundObject(passed[0]?.type, passed[1]?.type) };
-  const type = usage && isClosure(object) ? recorded(analyser, object, (outer, closure) => evaluateClosure(outer, closure, usage)) : evaluate(analyser, object);
+  const type =
+    usage && isClosure(object)
+      ? recorded(analyser, object, (outer, closure) => evaluateClosure(outer, closure, usage))
+      : evaluate(analyser, object);
   const link = linkOf(analyser, node, type);
   const { doubt } = analyser;
   const name = memberName(analyser, node.name);
   const isKnown = name !== undefined && link.receiver.kind !== 'mixed';
-  const resolution = isKnown ? calleesOf(findMethod(analyser.codebase, link.receiver, name)) : openResolution(link.receiver);
+  const resolution = isKnown
+    ? calleesOf(findMethod(analyser.codebase, link.receiver, name))
+    : openResolution(link.receiver);
   analyser.doubt = doubt;
   if (!link.maySkip) return invoke(analyser, node, resolution, passed);
   // The arguments are evaluated only if there is an object.

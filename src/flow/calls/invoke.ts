@@ -15,7 +15,7 @@ import { type Callee, instanceOf } from '../symbols/callables.ts';
 import { Doubt, doubtOf, greaterDoubt, lesserDoubt } from '../symbols/declared-type.ts';
 import { returnTypeOf } from '../symbols/inferred.ts';
 import { byPosition, type Passed, parameterFor, parameterOfArgument } from './arguments.ts';
-import { builtinCall, handlerOf } from './builtin.ts';
+import { handlerOf } from './builtin.ts';
 import { applyEffects, applyUnknownEffects } from './effects.ts';
 import { asValue, inferTemplates, type Outcome, outcomeOf, withTemplates } from './result.ts';
 
@@ -36,13 +36,17 @@ export function invoke(analyser: Analyser, node: CallLike, resolution: Resolutio
   let doubt: Doubt = receiverDoubt === Doubt.all ? Doubt.all : Doubt.none;
   for (const [index, outcome] of outcomes.entries()) {
     type = join(analyser.codebase, type, outcome.type);
-    doubt = greaterDoubt(doubt, doubtOfResult((callees[index] as Callee).signature, outcome, greaterDoubt(receiverDoubt, argumentDoubt)));
+    doubt = greaterDoubt(
+      doubt,
+      doubtOfResult((callees[index] as Callee).signature, outcome, greaterDoubt(receiverDoubt, argumentDoubt)),
+    );
   }
   const remembered = node.kind === 'new' ? undefined : rememberedEntry(analyser, node);
   if (primary && outcomes[0]) applyEffects(analyser, node, primary, passed, outcomes[0]);
   else applyUnknownEffects(analyser, node);
   if (primary && type.kind === 'never' && type.isDeclared) {
-    const isEnforced = callees.every(({ signature }) => signature.nativeReturn?.kind === 'never') && receiverDoubt !== Doubt.all;
+    const isEnforced =
+      callees.every(({ signature }) => signature.nativeReturn?.kind === 'never') && receiverDoubt !== Doubt.all;
     analyser.scope.limit(isEnforced ? Reach.ended : Reach.impossible);
   }
   analyser.doubt = remembered ? Doubt.all : doubt;
@@ -53,15 +57,25 @@ function doubtOfResult({ symbol, nativeReturn }: Signature, { type, isDerived }:
   const byDeclaration = doubtOf(type, nativeReturn);
   if (!symbol?.builtin) return byDeclaration;
   // The stubs are trusted as PHP itself is, but what they derive from the arguments is no better than those.
-  if (isDerived && inputDoubt !== Doubt.none) return type.kind === 'bool' ? lesserDoubt(byDeclaration, Doubt.details) : byDeclaration;
+  if (isDerived && inputDoubt !== Doubt.none)
+    return type.kind === 'bool' ? lesserDoubt(byDeclaration, Doubt.details) : byDeclaration;
   return symbol.kind === 'method' ? byDeclaration : Doubt.none;
 }
 
-function record(analyser: Analyser, node: CallLike, resolution: Resolution<Callee>, outcomes: readonly Outcome[]): void {
+function record(
+  analyser: Analyser,
+  node: CallLike,
+  resolution: Resolution<Callee>,
+  outcomes: readonly Outcome[],
+): void {
   const targets = resolution.targets.map(({ signature, method }, index): CallTarget => {
     const args = node.args.map((argument, position) => {
       const parameter = parameterOfArgument(signature, argument, position);
-      return { argument, parameter, expected: parameter ? withTemplates(parameter.type, outcomes[index]?.lookup) : MIXED };
+      return {
+        argument,
+        parameter,
+        expected: parameter ? withTemplates(parameter.type, outcomes[index]?.lookup) : MIXED,
+      };
     });
     return { signature, method, args };
   });
@@ -74,7 +88,13 @@ function firstClassCallable(analyser: Analyser, node: CallLike, resolution: Reso
   analyser.doubt = Doubt.details;
   const signature = resolution.targets.length === 1 ? resolution.targets[0]?.signature : undefined;
   if (!signature) return objectOf('Closure');
-  const params = signature.params.map(({ name, type, isOptional, isVariadic, byRef }) => ({ name, type, isOptional, isVariadic, byRef }));
+  const params = signature.params.map(({ name, type, isOptional, isVariadic, byRef }) => ({
+    name,
+    type,
+    isOptional,
+    isVariadic,
+    byRef,
+  }));
   return closureOf({ templates: signature.templates, params, returns: returnTypeOf(analyser.codebase, signature) });
 }
 
@@ -87,8 +107,14 @@ export function evaluateArguments(analyser: Analyser, node: CallLike, callee: Ca
     if (argument.unpack) passed.push(...unpack(analyser, argument));
     else {
       hasClosures ||= isClosure(value);
-      const mayBeReference = callee ? parameterFor(callee.signature, passed.length, name?.name)?.byRef : value.kind === 'variable';
-      const type = isClosure(value) ? undefined : mayBeReference ? evaluateQuietly(analyser, value) : evaluate(analyser, value);
+      const mayBeReference = callee
+        ? parameterFor(callee.signature, passed.length, name?.name)?.byRef
+        : value.kind === 'variable';
+      const type = isClosure(value)
+        ? undefined
+        : mayBeReference
+          ? evaluateQuietly(analyser, value)
+          : evaluate(analyser, value);
       passed.push({ type, node: value, name: name?.name, isRest: false });
     }
   }
@@ -105,7 +131,12 @@ function unpack(analyser: Analyser, { value }: Argument): Passed[] {
   if (type.kind !== 'shape' || type.fields.some(({ isOptional }) => isOptional)) {
     return [{ type: iterationOf(analyser, type)[1], node: undefined, name: undefined, isRest: true }];
   }
-  return type.fields.map((own) => ({ type: own.type, node: undefined, name: typeof own.key === 'string' ? own.key : undefined, isRest: false }));
+  return type.fields.map((own) => ({
+    type: own.type,
+    node: undefined,
+    name: typeof own.key === 'string' ? own.key : undefined,
+    isRest: false,
+  }));
 }
 
 function closureUsage(analyser: Analyser, callee: Callee, passed: readonly Passed[], position: number): ClosureUsage {
@@ -113,17 +144,25 @@ function closureUsage(analyser: Analyser, callee: Callee, passed: readonly Passe
   const value = passed[position] as Passed;
   const param = parameterFor(signature, position, value.name);
   const lookup = inferTemplates(analyser, signature, passed);
-  const handler = handlerOf(signature);
-  const call = handler?.callbackArguments && builtinCall(analyser, handler, callee, passed, signature.returns, []);
-  const expected = atomsOf(param?.type ?? MIXED).flatMap((atom) => (atom.kind !== 'string' && signatureOf(analyser.codebase, atom)) || NONE);
-  const declared = expected[0]?.params.map((_, index) =>
-    expected.reduce<Type>((all, { params }) => join(analyser.codebase, all, withTemplates(params[index]?.type ?? NEVER, lookup)), NEVER),
+  const handler = handlerOf(analyser.codebase, signature);
+  const ordered = byPosition(signature, passed).map((each) => each?.type);
+  const expected = atomsOf(param?.type ?? MIXED).flatMap(
+    (atom) => (atom.kind !== 'string' && signatureOf(analyser.codebase, atom)) || NONE,
   );
-  const isBind = signature.symbol?.kind === 'method' && signature.symbol.owner === 'Closure' && signature.symbol.name === 'bind';
+  const declared = expected[0]?.params.map((_, index) =>
+    expected.reduce<Type>(
+      (all, { params }) => join(analyser.codebase, all, withTemplates(params[index]?.type ?? NEVER, lookup)),
+      NEVER,
+    ),
+  );
+  const isBind =
+    signature.symbol?.kind === 'method' && signature.symbol.owner === 'Closure' && signature.symbol.name === 'bind';
   return {
-    args: (call && handler.callbackArguments?.(call, byPosition(signature, passed).indexOf(value))) || declared,
-    boundTo: isBind ? boundObject(passed[1]?.type, passed[2]?.type) : param?.closureThis && withTemplates(param.closureThis, lookup),
-    isFilter: handler?.isFilter === true,
+    args: handler?.callbackArguments?.(ordered, passed.find(({ isRest }) => isRest)?.type) ?? declared,
+    boundTo: isBind
+      ? boundObject(passed[1]?.type, passed[2]?.type)
+      : param?.closureThis && withTemplates(param.closureThis, lookup),
+    isFilter: handler?.callbackArguments !== undefined,
   };
 }
 

@@ -22,7 +22,11 @@ export function evaluateNew(analyser: Analyser, node: New): Type {
   const [object, other] = objectsOf(instance);
   const info = object && !other ? analyser.codebase.findClass(object.name) : undefined;
   analyser.doubt = doubt;
-  const made = invoke(analyser, node, object && info ? soleCallee(constructorOf(analyser, info, object), instance) : openResolution(instance));
+  const made = invoke(
+    analyser,
+    node,
+    object && info ? soleCallee(constructorOf(analyser, info, object), instance) : openResolution(instance),
+  );
   const type = instance === object && made.kind === 'object' ? made : instance;
   analyser.doubt = doubt === Doubt.none && type.kind === 'object' && type.args.length > 0 ? Doubt.details : doubt;
   return type;
@@ -34,7 +38,8 @@ function instanceMadeBy(analyser: Analyser, { class: named }: New): Type {
     return info ? { ...objectOf(info.name), isExact: true } : OBJECT;
   }
   const instance = evaluateClassReference(analyser, named);
-  const isInTrait = named.kind === 'name' && named.resolved === 'self' && analyser.frame.selfClass?.symbol.classKind === 'trait';
+  const isInTrait =
+    named.kind === 'name' && named.resolved === 'self' && analyser.frame.selfClass?.symbol.classKind === 'trait';
   return mapAtoms(instance, (atom) => {
     if (atom.kind !== 'object') return isObject(atom) || atom.kind === 'template' ? atom : OBJECT;
     return atom.binding ? { ...atom, binding: 'static' } : { ...atom, isExact: named.kind === 'name' && !isInTrait };
@@ -44,11 +49,20 @@ function instanceMadeBy(analyser: Analyser, { class: named }: New): Type {
 /** The constructor as a generic function, of the class's templates too, that returns the instance. */
 function constructorOf({ codebase }: Analyser, info: ClassInfo, object: ObjectType): Callee {
   // Copies, because inside the class its own templates may be among the arguments.
-  const templates = classTemplates(codebase, info).map((template): TemplateType => ({ ...template, owner: `new ${info.name}` }));
+  const templates = classTemplates(codebase, info).map(
+    (template): TemplateType => ({ ...template, owner: `new ${info.name}` }),
+  );
   const instance = templates.length > 0 && !object.binding ? { ...object, args: templates } : object;
   const [found] = findMethod(codebase, instance, '__construct').targets;
   const method = found?.via === 'class' ? found : undefined;
   const own: Signature = method?.signature ?? (info.isComplete ? { ...OPEN_SIGNATURE, params: NONE } : OPEN_SIGNATURE);
-  const signature = { ...own, templates: [...templates, ...own.templates], returns: instance, nativeReturn: undefined, hasDeclaredReturn: true, effects: undefined };
+  const signature = {
+    ...own,
+    templates: [...templates, ...own.templates],
+    returns: instance,
+    nativeReturn: undefined,
+    hasDeclaredReturn: true,
+    effects: undefined,
+  };
   return { signature, method };
 }

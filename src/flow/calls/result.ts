@@ -1,6 +1,7 @@
 // The type of a call, from its callee and the types of its arguments.
-import { someAtom, atomsOf, MIXED, NEVER, NULL, type Type, tupleOf } from '../../types/type.ts';
+
 import { substitute, substituteResult, TemplateInference, type TemplateLookup } from '../../types/templates.ts';
+import { atomsOf, MIXED, NEVER, NULL, someAtom, type Type, tupleOf } from '../../types/type.ts';
 import { foldSubclasses, mapAtoms, union } from '../../types/union.ts';
 import { limitSize } from '../../types/widen.ts';
 import type { Analyser } from '../analyser.ts';
@@ -11,23 +12,29 @@ import { returnTypeOf } from '../symbols/inferred.ts';
 import { findMethod } from '../symbols/members.ts';
 import { bindStatic } from '../symbols/specialise.ts';
 import { byPosition, type Passed, parameterFor, passedValues } from './arguments.ts';
-import { type ArgumentChange, builtinCall, handlerOf } from './builtin.ts';
+import { HandledCall, handlerOf } from './builtin.ts';
 import { overriddenResult } from './meta.ts';
 
 export interface Outcome {
   readonly type: Type;
   /** Undefined if the callee has no templates. */
   readonly lookup: TemplateLookup | undefined;
-  readonly changes: readonly ArgumentChange[] | undefined;
+  readonly handled: HandledCall | undefined;
   /** The type follows from those of the arguments. */
   readonly isDerived: boolean;
 }
 
-export function inferTemplates({ codebase }: Analyser, signature: Signature, passed: readonly Passed[]): TemplateLookup | undefined {
+export function inferTemplates(
+  { codebase }: Analyser,
+  signature: Signature,
+  passed: readonly Passed[],
+): TemplateLookup | undefined {
   if (signature.templates.length === 0) return undefined;
   const inference = new TemplateInference(codebase, signature.templates);
   for (const [position, { type, name, isRest }] of passed.entries()) {
-    const params = isRest ? signature.params.slice(Math.min(position, signature.params.length - 1)) : [parameterFor(signature, position, name)];
+    const params = isRest
+      ? signature.params.slice(Math.min(position, signature.params.length - 1))
+      : [parameterFor(signature, position, name)];
     for (const param of params) if (param && type) inference.match(param.type, type);
   }
   return inference.lookup;
@@ -41,20 +48,27 @@ export function outcomeOf(analyser: Analyser, callee: Callee, passed: readonly P
   const compute = signature.effects?.computeReturn;
   let type = signature.returns;
   if (compute) {
-    type = compute(codebase, { template: lookup ?? (() => undefined), argument: (name) => argumentType(analyser, callee, passed, name) });
+    type = compute(codebase, {
+      template: lookup ?? (() => undefined),
+      argument: (name) => argumentType(analyser, callee, passed, name),
+    });
   } else if (lookup) type = limitSize(foldSubclasses(codebase, substituteResult(codebase, type, lookup)));
   else if (!signature.hasDeclaredReturn && isUsed) {
     type = returnTypeOf(codebase, signature);
     if (method) type = bindStatic(type, method.receiver);
   }
-  const handler = handlerOf(signature);
-  const changes: ArgumentChange[] | undefined = handler && [];
-  const call = handler?.result && changes && builtinCall(analyser, handler, callee, passed, type, changes);
-  const derived = (call && handler.result?.(call)) || (signature.symbol && overriddenResult(analyser, callee, passed));
-  return { type: derived || type, lookup, changes, isDerived: Boolean(derived || lookup || compute) };
+  const handler = handlerOf(codebase, signature);
+  const handled = handler && new HandledCall(analyser, handler, callee, passed, type);
+  const derived = (handled && handler.result?.(handled)) ?? overriddenResult(analyser, callee, passed);
+  return { type: derived ?? type, lookup, handled, isDerived: Boolean(derived || lookup || compute) };
 }
 
-function argumentType({ codebase }: Analyser, { signature, method }: Callee, passed: readonly Passed[], name: string): Type | undefined {
+function argumentType(
+  { codebase }: Analyser,
+  { signature, method }: Callee,
+  passed: readonly Passed[],
+  name: string,
+): Type | undefined {
   const position = signature.params.findIndex((param) => param.name === name);
   const param = signature.params[position];
   if (!param || passed.some(({ isRest }) => isRest)) return undefined;
@@ -64,11 +78,18 @@ function argumentType({ codebase }: Analyser, { signature, method }: Callee, pas
 }
 
 export function asValue(type: Type): Type {
-  return someAtom(type, ({ kind }) => kind === 'void') ? mapAtoms(type, (atom) => (atom.kind === 'void' ? NULL : atom)) : type;
+  return someAtom(type, ({ kind }) => kind === 'void')
+    ? mapAtoms(type, (atom) => (atom.kind === 'void' ? NULL : atom))
+    : type;
 }
 
 /** For a call that PHP makes itself, such as that of `offsetGet`. Undefined if there is no such method. */
-export function resultOfMethod(analyser: Analyser, receiver: Type, name: string, args: readonly Type[]): Type | undefined {
+export function resultOfMethod(
+  analyser: Analyser,
+  receiver: Type,
+  name: string,
+  args: readonly Type[],
+): Type | undefined {
   const [target] = findMethod(analyser.codebase, receiver, name).targets;
   return target?.member && asValue(outcomeOf(analyser, methodCallee(target), passedValues(args)).type);
 }

@@ -1,11 +1,9 @@
 // The built-ins that read or change the caller's variables.
 import type { Call } from '../../syntax/tree.ts';
-import { arrayOf, type Field, field, MIXED, STRING, shapeOf, type Type } from '../../types/type.ts';
+import { MIXED, type Type } from '../../types/type.ts';
 import { union } from '../../types/union.ts';
-import { stringValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
 import { evaluate } from '../expressions/evaluate.ts';
-import { variableEntry } from '../expressions/variables.ts';
 import { condition } from '../narrowing/condition.ts';
 import type { Resolution } from '../result.ts';
 import { entryOf, Reach } from '../state/scope.ts';
@@ -35,39 +33,28 @@ const extract: ScopeFunction = (analyser, node, resolution) => {
     analyser.openScope();
     for (const slot of slots.all) {
       const entry = scope.get(slot);
-      if (entry && slot.variable !== undefined && entry.type.kind !== 'object') scope.set(slot, entryOf(MIXED, Doubt.all, entry.mayBeUndefined));
+      if (entry && slot.variable !== undefined && entry.type.kind !== 'object')
+        scope.set(slot, entryOf(MIXED, Doubt.all, entry.mayBeUndefined));
     }
     return result;
   }
   for (const { key, type, isOptional } of source.fields) {
     const slot = slots.variable(String(key));
     const before = isOptional ? scope.get(slot) : undefined;
-    scope.set(slot, entryOf(before ? union(before.type, type) : type, Doubt.all, isOptional && before?.mayBeUndefined !== false));
+    scope.set(
+      slot,
+      entryOf(before ? union(before.type, type) : type, Doubt.all, isOptional && before?.mayBeUndefined !== false),
+    );
     scope.forgetDependents(slot);
   }
   return result;
 };
 
-function namesIn(type: Type): (string | undefined)[] {
-  return type.kind === 'shape' ? type.fields.flatMap((own) => namesIn(own.type)) : [stringValueOf(type)];
-}
-
-const compact: ScopeFunction = (analyser, node, resolution) => {
-  invoke(analyser, node, resolution);
-  analyser.frame.hasDynamicVariables = true;
-  analyser.doubt = Doubt.details;
-  const fields = new Map<string, Field>();
-  for (const name of node.args.flatMap(({ value }) => namesIn(analyser.typeOf(value)))) {
-    if (name === undefined) return arrayOf(STRING, MIXED);
-    const entry = variableEntry(analyser, analyser.slots.variable(name));
-    if (entry) fields.set(name, field(name, entry.type, entry.mayBeUndefined));
-  }
-  return shapeOf([...fields.values()]);
-};
-
 const readsVariables: ScopeFunction = (analyser, node, resolution) => {
   analyser.frame.hasDynamicVariables = true;
-  return invoke(analyser, node, resolution);
+  const result = invoke(analyser, node, resolution);
+  analyser.doubt = Doubt.details;
+  return result;
 };
 
 /** Before PHP 8, it wrote to variables when given no array to fill. */
@@ -80,7 +67,8 @@ const parseStr: ScopeFunction = (analyser, node, resolution) => {
 /** What is known of files is kept in slots with no variable. */
 const clearStatCache: ScopeFunction = (analyser, node, resolution) => {
   for (const slot of analyser.slots.all) {
-    if (typeof slot.step === 'string' && /(?:^|\\)(?:is_|file|l?stat)\w*\(/.test(slot.step)) analyser.scope.set(slot, undefined);
+    if (typeof slot.step === 'string' && /(?:^|\\)(?:is_|file|l?stat)\w*\(/.test(slot.step))
+      analyser.scope.set(slot, undefined);
   }
   return invoke(analyser, node, resolution);
 };
@@ -96,7 +84,7 @@ const triggerError: ScopeFunction = (analyser, node, resolution) => {
 export const SCOPE_FUNCTIONS: ReadonlyMap<string, ScopeFunction> = new Map([
   ['assert', assert],
   ['extract', extract],
-  ['compact', compact],
+  ['compact', readsVariables],
   ['get_defined_vars', readsVariables],
   ['parse_str', parseStr],
   ['clearstatcache', clearStatCache],

@@ -18,10 +18,19 @@ export function analyseClass(outer: Analyser, node: ClassDeclaration): ClassInfo
   const info = codebase.project.classAt(codebase.file, node);
   if (record.isSkipped(node)) return info;
   if (info) codebase.prefer(info);
-  const frame = openFrame({ node: record.tree, parent: outer.frame, selfClass: info, thisType: undefined, signature: undefined });
+  const frame = openFrame({
+    node: record.tree,
+    parent: outer.frame,
+    selfClass: info,
+    thisType: undefined,
+    signature: undefined,
+  });
   const body = enterFrame(record, frame, outer.scope.guards);
   const plain: Surroundings = { parent: outer.frame, selfClass: info, guards: outer.scope.guards };
-  const initialiser = node.members.find((member): member is MethodDeclaration => member.kind === 'method' && member.name.name.toLowerCase() === '__construct');
+  const initialiser = node.members.find(
+    (member): member is MethodDeclaration =>
+      member.kind === 'method' && member.name.name.toLowerCase() === '__construct',
+  );
   const constructed = initialiser ? analyseConstructor(body, initialiser, plain) : plain;
   analyseAttributes(body, node.attributes);
   for (const member of node.members) {
@@ -87,7 +96,11 @@ function analyseMember(body: Analyser, member: Member, around: Surroundings): vo
 function analyseHook({ record, codebase }: Analyser, node: PropertyHook, property: string, around: Surroundings): void {
   const { selfClass, parent } = around;
   const thisType = selfClass && ownInstance(codebase, selfClass, 'this');
-  const analyser = enterFrame(record, openFrame({ node, parent, selfClass, thisType, signature: undefined }), around.guards);
+  const analyser = enterFrame(
+    record,
+    openFrame({ node, parent, selfClass, thisType, signature: undefined }),
+    around.guards,
+  );
   around.prepare?.(analyser);
   if (node.name.name.toLowerCase() === 'set') {
     const [param] = node.params;

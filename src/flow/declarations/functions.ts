@@ -27,11 +27,26 @@ export interface Surroundings {
 
 export function openFrame(facts: Pick<Frame, 'node' | 'parent' | 'selfClass' | 'thisType' | 'signature'>): OpenFrame {
   const { node, parent, selfClass, thisType, signature } = facts;
-  return { node, parent, selfClass, thisType, signature, reachesEnd: 'yes', inferredReturn: MIXED, hasDynamicVariables: false };
+  return {
+    node,
+    parent,
+    selfClass,
+    thisType,
+    signature,
+    reachesEnd: 'yes',
+    inferredReturn: MIXED,
+    hasDynamicVariables: false,
+  };
 }
 
 export function analyseFileCode(record: Recording): void {
-  const frame = openFrame({ node: record.tree, parent: undefined, selfClass: undefined, thisType: undefined, signature: undefined });
+  const frame = openFrame({
+    node: record.tree,
+    parent: undefined,
+    selfClass: undefined,
+    thisType: undefined,
+    signature: undefined,
+  });
   const analyser = new Analyser(record, frame, {}, new Slots(), new Scope([], GuardSet.NONE, true));
   analyseStatements(analyser, record.tree.body);
   closeFrame(analyser, false);
@@ -45,12 +60,20 @@ export function enterFrame(record: Recording, frame: OpenFrame, guards = GuardSe
   return analyser;
 }
 
-export function analyseFunction(record: Recording, node: FunctionDeclaration | MethodDeclaration, around: Surroundings): Analyser {
+export function analyseFunction(
+  record: Recording,
+  node: FunctionDeclaration | MethodDeclaration,
+  around: Surroundings,
+): Analyser {
   const selfClass = node.kind === 'method' ? around.selfClass : undefined;
   const hasThis = selfClass && node.kind === 'method' && !node.modifiers.isStatic;
   const thisType = hasThis ? ownInstance(record.codebase, selfClass, 'this') : undefined;
   const signature = signatureOfNode(record, node, selfClass);
-  const analyser = enterFrame(record, openFrame({ node, parent: around.parent, selfClass, thisType, signature }), around.guards);
+  const analyser = enterFrame(
+    record,
+    openFrame({ node, parent: around.parent, selfClass, thisType, signature }),
+    around.guards,
+  );
   around.prepare?.(analyser);
   declareParameters(analyser, node.params, signature?.params ?? NONE);
   if (node.body) analyseStatement(analyser, node.body);
@@ -58,7 +81,11 @@ export function analyseFunction(record: Recording, node: FunctionDeclaration | M
   return analyser;
 }
 
-function signatureOfNode(record: Recording, node: FunctionDeclaration | MethodDeclaration, selfClass: ClassInfo | undefined): Signature | undefined {
+function signatureOfNode(
+  record: Recording,
+  node: FunctionDeclaration | MethodDeclaration,
+  selfClass: ClassInfo | undefined,
+): Signature | undefined {
   if (node.kind === 'function') {
     const symbol = record.functionAt(node);
     return symbol && functionSignature(record.codebase, symbol);
@@ -70,7 +97,11 @@ function signatureOfNode(record: Recording, node: FunctionDeclaration | MethodDe
   return symbol && methodSignature(record.codebase, { symbol, declaringClass: selfClass, owner: selfClass });
 }
 
-export function declareParameters(analyser: Analyser, nodes: readonly Parameter[], params: readonly SignatureParameter[]): void {
+export function declareParameters(
+  analyser: Analyser,
+  nodes: readonly Parameter[],
+  params: readonly SignatureParameter[],
+): void {
   for (const [index, node] of nodes.entries()) {
     if (node.default) evaluate(analyser, node.default);
     const declared = params[index]?.type ?? MIXED;
@@ -93,6 +124,8 @@ export function closeFrame(analyser: Analyser, isGenerator: boolean): void {
   if (analyser.keepsExit) analyser.exit = merge(analyser, analyser.exit, scope);
   let returned = analyser.returned;
   if (analyser.hasBareReturn || scope.reach === Reach.live) returned = returned === NEVER ? VOID : nullable(returned);
-  frame.inferredReturn = isGenerator ? objectOf('Generator', [analyser.yieldedKeys, analyser.yieldedValues, MIXED, returned]) : returned;
+  frame.inferredReturn = isGenerator
+    ? objectOf('Generator', [analyser.yieldedKeys, analyser.yieldedValues, MIXED, returned])
+    : returned;
   record.framesByNode.set(frame.node, frame);
 }

@@ -2,7 +2,19 @@ import type { ArrayLiteral } from '../../syntax/tree.ts';
 import { type AnyArray, appendValue, generalArray, writeOffset } from '../../types/arrays.ts';
 import { toArrayKey } from '../../types/casts.ts';
 import { MAX_FIELDS } from '../../types/limits.ts';
-import { type ArrayKey, EMPTY_ARRAY, everyAtom, type Field, field, INT, MIXED, NON_NEGATIVE_INT, NONE, shapeOf, type Type } from '../../types/type.ts';
+import {
+  type ArrayKey,
+  EMPTY_ARRAY,
+  everyAtom,
+  type Field,
+  field,
+  INT,
+  MIXED,
+  NON_NEGATIVE_INT,
+  NONE,
+  shapeOf,
+  type Type,
+} from '../../types/type.ts';
 import { filterAtoms, union } from '../../types/union.ts';
 import { keyLiteral, keyValueOf } from '../../types/values.ts';
 import { generalise, limitSize } from '../../types/widen.ts';
@@ -34,7 +46,11 @@ class ArrayBuilder {
 
   /** String keys are kept, and integer keys numbered anew. */
   spread(source: Type, keys: Type, values: Type): void {
-    if (source.kind === 'shape' && source.fields.every(({ isOptional }) => !isOptional) && this.fields.size < MAX_FIELDS) {
+    if (
+      source.kind === 'shape' &&
+      source.fields.every(({ isOptional }) => !isOptional) &&
+      this.fields.size < MAX_FIELDS
+    ) {
       for (const { key, type } of source.fields) this.add(typeof key === 'string' ? keyLiteral(key) : undefined, type);
       return;
     }

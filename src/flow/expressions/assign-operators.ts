@@ -14,8 +14,17 @@ const TESTS = new Set(['&&', '||', 'and', 'or', '===', '!==', '==', '!=', '<', '
 
 function isTest(expr: Expr): boolean {
   if (expr.kind === 'binary') return TESTS.has(expr.operator);
-  if (expr.kind === 'call') return expr.callee.kind === 'name' && /^\\?is_(?:array|string|int|null|object|bool|float|numeric)$/.test(expr.callee.text);
-  return expr.kind === 'instanceof' || expr.kind === 'isset' || expr.kind === 'empty' || (expr.kind === 'unary' && expr.operator === '!');
+  if (expr.kind === 'call')
+    return (
+      expr.callee.kind === 'name' &&
+      /^\\?is_(?:array|string|int|null|object|bool|float|numeric)$/.test(expr.callee.text)
+    );
+  return (
+    expr.kind === 'instanceof' ||
+    expr.kind === 'isset' ||
+    expr.kind === 'empty' ||
+    (expr.kind === 'unary' && expr.operator === '!')
+  );
 }
 
 export function evaluateAssign(analyser: Analyser, { target, value, byRef }: Assign): Type {
@@ -31,9 +40,16 @@ export function evaluateAssign(analyser: Analyser, { target, value, byRef }: Ass
     const { whenTrue, whenFalse } = condition(analyser, value);
     const type = analyser.typeOf(value);
     const slot = analyser.slots.variable(target.name);
-    for (const [scope, outcome] of [[whenTrue, TRUE], [whenFalse, FALSE]] as const) {
+    for (const [scope, outcome] of [
+      [whenTrue, TRUE],
+      [whenFalse, FALSE],
+    ] as const) {
       analyser.scope = scope;
-      analyser.assign(slot, type.kind === 'bool' && type.value === undefined ? outcome : type, type === TRUE || type === FALSE ? analyser.doubt : Doubt.none);
+      analyser.assign(
+        slot,
+        type.kind === 'bool' && type.value === undefined ? outcome : type,
+        type === TRUE || type === FALSE ? analyser.doubt : Doubt.none,
+      );
     }
     analyser.scope = mergeRemembering(analyser, whenTrue, whenFalse);
     if (analyser.annotations?.has(target.name)) assignVariable(analyser, target, type, analyser.doubt);

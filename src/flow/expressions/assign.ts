@@ -1,5 +1,12 @@
 // Writing a value to a variable, an element, a property or a list of them.
-import type { ArrayLiteral, Expr, OffsetAccess, PropertyFetch, StaticPropertyFetch, Variable } from '../../syntax/tree.ts';
+import type {
+  ArrayLiteral,
+  Expr,
+  OffsetAccess,
+  PropertyFetch,
+  StaticPropertyFetch,
+  Variable,
+} from '../../syntax/tree.ts';
 import { isArray, unsetOffset } from '../../types/arrays.ts';
 import { toArrayKey } from '../../types/casts.ts';
 import { intersect } from '../../types/narrow.ts';
@@ -71,30 +78,56 @@ function otherElements(key: Type | undefined): Spare {
   return ({ step }) => (typeof step === 'string' ? step.startsWith('[') && step !== written : !key);
 }
 
-function storeElement(analyser: Analyser, target: OffsetAccess, type: Type, doubt: Doubt, spare: Spare | undefined): void {
+function storeElement(
+  analyser: Analyser,
+  target: OffsetAccess,
+  type: Type,
+  doubt: Doubt,
+  spare: Spare | undefined,
+): void {
   const key = target.offset && analyser.typeOf(target.offset);
   const base = analyser.typeOf(target.base);
-  const slot = slotOf(analyser, target, key !== undefined && (keyValueOf(key) === undefined || !everyAtom(base, isArray)));
+  const slot = slotOf(
+    analyser,
+    target,
+    key !== undefined && (keyValueOf(key) === undefined || !everyAtom(base, isArray)),
+  );
   const written = withElement(base, key, type, key !== undefined && exists(analyser, target) === true);
   const keyDoubt = target.offset ? analyser.record.doubtOf(target.offset) : Doubt.none;
   const baseDoubt = base === ERROR ? Doubt.none : analyser.record.doubtOf(target.base);
   const allDoubt = greaterDoubt(baseDoubt, lesserDoubt(greaterDoubt(doubt, keyDoubt), Doubt.details));
   const others = otherElements(key);
   const isNested = isArray(type) || type.kind === 'union';
-  store(analyser, target.base, isNested ? limitSize(written) : written, allDoubt, (each) => each === slot || others(each));
+  store(
+    analyser,
+    target.base,
+    isNested ? limitSize(written) : written,
+    allDoubt,
+    (each) => each === slot || others(each),
+  );
   if (!slot) return;
   // `offsetGet` need not give what `offsetSet` took, and a string keeps one character.
   const keepsValue = everyAtom(written, (atom) => isArray(atom) || atom.kind === 'mixed');
   analyser.assign(slot, type, base.kind === 'mixed' ? Doubt.all : doubt, spare);
-  if (!keepsValue || (key && keyValueOf(key) !== undefined && written.kind === 'shape')) analyser.scope.set(slot, undefined);
+  if (!keepsValue || (key && keyValueOf(key) !== undefined && written.kind === 'shape'))
+    analyser.scope.set(slot, undefined);
 }
 
-function storeProperty(analyser: Analyser, target: PropertyFetch | StaticPropertyFetch, type: Type, doubt: Doubt, spare: Spare | undefined): void {
+function storeProperty(
+  analyser: Analyser,
+  target: PropertyFetch | StaticPropertyFetch,
+  type: Type,
+  doubt: Doubt,
+  spare: Spare | undefined,
+): void {
   const { record, codebase } = analyser;
   const targets = record.properties.get(target)?.targets ?? [];
   const member = targets[0]?.member;
   if (member && !spare && member.declaringClass === analyser.frame.selfClass && codebase.depth === 0) {
-    record.propertyWrites.set(member.symbol.name, join(codebase, record.propertyWrites.get(member.symbol.name) ?? NEVER, type));
+    record.propertyWrites.set(
+      member.symbol.name,
+      join(codebase, record.propertyWrites.get(member.symbol.name) ?? NEVER, type),
+    );
   }
   const slot = slotOf(analyser, target, true);
   if (!slot) return;
@@ -132,7 +165,9 @@ export function unset(analyser: Analyser, target: Expr): void {
   if (target.kind === 'offset' && target.offset) {
     const key = toArrayKey(analyser.typeOf(target.offset));
     const base = analyser.typeOf(target.base);
-    const rest = mapAtoms(base, (atom) => (isArray(atom) ? unsetOffset(atom, key) : atom.kind === 'mixed' ? { ...atom, without: undefined } : atom));
+    const rest = mapAtoms(base, (atom) =>
+      isArray(atom) ? unsetOffset(atom, key) : atom.kind === 'mixed' ? { ...atom, without: undefined } : atom,
+    );
     const isThere = exists(analyser, target.base);
     // Unsetting an element does not create the arrays on the way to it.
     if (isThere || (isThere === undefined && target.base.kind !== 'variable')) {

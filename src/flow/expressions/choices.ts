@@ -39,7 +39,9 @@ export function coalesce(analyser: Analyser, left: Expr, right: Expr): Type {
   const present = withoutNull(evaluateQuietly(analyser, left));
   const answer = isSet(analyser, left);
   const leftDoubt = analyser.doubt;
-  const { whenTrue, whenFalse } = split(analyser, leftDoubt === Doubt.none ? answer : undefined, (outcome) => narrowByIsset(analyser, left, outcome));
+  const { whenTrue, whenFalse } = split(analyser, leftDoubt === Doubt.none ? answer : undefined, (outcome) =>
+    narrowByIsset(analyser, left, outcome),
+  );
   analyser.scope = whenFalse;
   const fallback = evaluate(analyser, right);
   analyser.scope = merge(analyser, whenTrue, analyser.scope);

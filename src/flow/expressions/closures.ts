@@ -39,7 +39,10 @@ export function evaluateClosure(outer: Analyser, node: ClosureNode, usage: Closu
   const declared = declaredSignature(outer, node);
   const analyser = enterClosure(outer, node, declared, usage.boundTo);
   const params = declared.params.map((param, index) => passedParameter(outer, param, usage.args, index));
-  const references = node.kind === 'closure' ? node.uses.filter(({ byRef }) => byRef).map(({ variable }) => outer.slots.variable(variable.name)) : NONE;
+  const references =
+    node.kind === 'closure'
+      ? node.uses.filter(({ byRef }) => byRef).map(({ variable }) => outer.slots.variable(variable.name))
+      : NONE;
   const analyseBody = (): void => {
     declareParameters(analyser, node.params, params);
     analyseClosureBody(analyser, node, usage.isFilter === true);
@@ -48,16 +51,30 @@ export function evaluateClosure(outer: Analyser, node: ClosureNode, usage: Closu
   if (references.length > 0) analyseWithReferences(outer, analyser, references, analyseBody);
   else analyseBody();
   const inferred = analyser.frame.inferredReturn;
-  const sharpened = inferred.kind === 'mixed' || inferred.kind === 'never' ? declared.returns : intersect(outer.codebase, inferred, declared.returns);
+  const sharpened =
+    inferred.kind === 'mixed' || inferred.kind === 'never'
+      ? declared.returns
+      : intersect(outer.codebase, inferred, declared.returns);
   const returns = declared.hasDeclaredReturn ? (sharpened.kind === 'never' ? declared.returns : sharpened) : inferred;
   outer.doubt = Doubt.details;
-  return closureOf({ templates: NONE, params: declared.params.map(({ name, type, isOptional, isVariadic, byRef }) => ({ name, type, isOptional, isVariadic, byRef })), returns });
+  return closureOf({
+    templates: NONE,
+    params: declared.params.map(({ name, type, isOptional, isVariadic, byRef }) => ({
+      name,
+      type,
+      isOptional,
+      isVariadic,
+      byRef,
+    })),
+    returns,
+  });
 }
 
 function declaredSignature(outer: Analyser, node: ClosureNode): Signature {
   const { codebase, context } = outer;
   const doc = node.doc && readDoc(outer, node.doc);
-  const native = (hint: TypeHint | undefined): Type | undefined => hint && resolveType(codebase, hintToTypeNode(hint), context);
+  const native = (hint: TypeHint | undefined): Type | undefined =>
+    hint && resolveType(codebase, hintToTypeNode(hint), context);
   const documented = (tag: string, name?: string): Type | undefined => {
     const type = typedTags(doc, tag).find(({ variable }) => name === undefined || variable?.name === name)?.type;
     return type && resolveType(codebase, type, context);
@@ -67,15 +84,40 @@ function declaredSignature(outer: Analyser, node: ClosureNode): Signature {
     const hinted = native(type);
     const nativeType = hinted && fallback?.kind === 'null' ? nullable(hinted) : hinted;
     const merged = mergeDeclared(codebase, nativeType, documented('param', name));
-    return { name, type: merged, isOptional: index > lastRequired, isVariadic, byRef, symbol: undefined, nativeType, outType: undefined, closureThis: undefined };
+    return {
+      name,
+      type: merged,
+      isOptional: index > lastRequired,
+      isVariadic,
+      byRef,
+      symbol: undefined,
+      nativeType,
+      outType: undefined,
+      closureThis: undefined,
+    };
   });
   const nativeReturn = native(node.returnType);
   const returns = mergeDeclared(codebase, nativeReturn, documented('return'));
-  return { symbol: undefined, templates: NONE, params, returns, nativeReturn, hasDeclaredReturn: returns !== MIXED, effects: undefined };
+  return {
+    symbol: undefined,
+    templates: NONE,
+    params,
+    returns,
+    nativeReturn,
+    hasDeclaredReturn: returns !== MIXED,
+    effects: undefined,
+  };
 }
 
-function passedParameter({ codebase }: Analyser, param: SignatureParameter, args: readonly Type[] | undefined, index: number): SignatureParameter {
-  const passed = param.isVariadic ? args?.slice(index).reduce<Type | undefined>((all, type) => (all ? union(all, type) : type), undefined) : args?.[index];
+function passedParameter(
+  { codebase }: Analyser,
+  param: SignatureParameter,
+  args: readonly Type[] | undefined,
+  index: number,
+): SignatureParameter {
+  const passed = param.isVariadic
+    ? args?.slice(index).reduce<Type | undefined>((all, type) => (all ? union(all, type) : type), undefined)
+    : args?.[index];
   if (!passed || passed.kind === 'mixed' || (passed.kind === 'never' && param.type.kind !== 'mixed')) return param;
   if (contains(codebase, param.type, passed)) return { ...param, type: passed };
   const common = intersect(codebase, param.type, passed);
@@ -124,7 +166,8 @@ function capturedScope(outer: Analyser, { uses }: Closure): Scope {
 
 function analyseClosureBody(analyser: Analyser, node: ClosureNode, isFilter: boolean): void {
   const [only, second] = node.kind === 'closure' ? node.body.body : NONE;
-  const result = node.kind === 'arrowFunction' ? node.body : isFilter && only?.kind === 'return' && !second ? only.value : undefined;
+  const result =
+    node.kind === 'arrowFunction' ? node.body : isFilter && only?.kind === 'return' && !second ? only.value : undefined;
   if (!result) {
     if (node.kind === 'closure') analyseStatement(analyser, node.body);
     return;
@@ -140,7 +183,12 @@ function analyseClosureBody(analyser: Analyser, node: ClosureNode, isFilter: boo
 }
 
 /** The closure may run any number of times, at any later point, so its references are like a loop's variables. */
-function analyseWithReferences(outer: Analyser, analyser: Analyser, references: readonly Slot[], analyseBody: () => void): void {
+function analyseWithReferences(
+  outer: Analyser,
+  analyser: Analyser,
+  references: readonly Slot[],
+  analyseBody: () => void,
+): void {
   const { node } = analyser.frame;
   for (const slot of references) slot.isShared = true;
   analyser.keepsExit = true;

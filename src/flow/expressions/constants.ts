@@ -1,7 +1,22 @@
 import { nameScopeAt } from '../../syntax/names.ts';
 import type { ClassConstantFetch, ConstantFetch, MagicConstant } from '../../syntax/tree.ts';
 import { isObject } from '../../types/inspect.ts';
-import { ARRAY, classNameLiteral, classStringOf, CLASS_STRING, EMPTY_STRING, ERROR, MIXED, NEVER, POSITIVE_INT, Refinement, refinedString, STRING, stringLiteral, type Type } from '../../types/type.ts';
+import {
+  ARRAY,
+  CLASS_STRING,
+  classNameLiteral,
+  classStringOf,
+  EMPTY_STRING,
+  ERROR,
+  MIXED,
+  NEVER,
+  POSITIVE_INT,
+  Refinement,
+  refinedString,
+  STRING,
+  stringLiteral,
+  type Type,
+} from '../../types/type.ts';
 import { mapAtoms, union } from '../../types/union.ts';
 import { generalise } from '../../types/widen.ts';
 import type { Analyser } from '../analyser.ts';
@@ -23,7 +38,8 @@ export function evaluateConstant(analyser: Analyser, expr: ConstantFetch): Type 
 /** The name of an instance's class. */
 export function classNameOf(instance: Type): Type {
   return mapAtoms(instance, (atom) => {
-    if (atom.kind !== 'object') return isObject(atom) || atom.kind === 'template' || atom.kind === 'mixed' ? classStringOf(atom) : NEVER;
+    if (atom.kind !== 'object')
+      return isObject(atom) || atom.kind === 'template' || atom.kind === 'mixed' ? classStringOf(atom) : NEVER;
     if (atom.name === '') return CLASS_STRING;
     return classStringOf({ ...atom, binding: atom.binding && 'static', enumCase: undefined, isExact: false });
   });
@@ -34,13 +50,18 @@ export function evaluateClassConstant(analyser: Analyser, expr: ClassConstantFet
   if (expr.name.kind === 'identifier' && expr.name.name.toLowerCase() === 'class') {
     if (written && written !== 'self' && written !== 'parent' && written !== 'static') return classNameLiteral(written);
     const instance = evaluateClassReference(analyser, expr.class);
-    const isNamed = written && written !== 'static' && instance.kind === 'object' && analyser.frame.selfClass?.symbol.classKind !== 'trait';
+    const isNamed =
+      written &&
+      written !== 'static' &&
+      instance.kind === 'object' &&
+      analyser.frame.selfClass?.symbol.classKind !== 'trait';
     analyser.trustKind();
     return rememberedEntry(analyser, expr)?.type ?? (isNamed ? classNameLiteral(instance.name) : classNameOf(instance));
   }
   const receiver = evaluateClassReference(analyser, expr.class);
   const name = memberName(analyser, expr.name);
-  const resolution = name === undefined ? openResolution(receiver) : findClassConstant(analyser.codebase, receiver, name);
+  const resolution =
+    name === undefined ? openResolution(receiver) : findClassConstant(analyser.codebase, receiver, name);
   analyser.record.classConstants.set(expr, resolution);
   const isLate = written === undefined || written === 'static';
   let type: Type = resolution.isOpen ? MIXED : NEVER;
@@ -52,15 +73,18 @@ export function evaluateClassConstant(analyser: Analyser, expr: ClassConstantFet
 
 function overridableType({ codebase }: Analyser, { member, receiver, type }: ClassConstantTarget): Type {
   const isFinal = receiver.kind === 'object' && (receiver.isExact || codebase.classFacts(receiver.name)?.isFinal);
-  if (!member || isFinal || member.symbol.isFinal || member.symbol.isEnumCase || member.symbol.visibility === 'private') return type;
-  if (member.symbol.type || member.symbol.docType) return declaredConstantType(codebase, member.symbol, member.declaringClass);
+  if (!member || isFinal || member.symbol.isFinal || member.symbol.isEnumCase || member.symbol.visibility === 'private')
+    return type;
+  if (member.symbol.type || member.symbol.docType)
+    return declaredConstantType(codebase, member.symbol, member.declaringClass);
   if (type.kind === 'null') return MIXED;
   return type.kind === 'shape' ? ARRAY : generalise(type);
 }
 
 export function evaluateMagicConstant({ frame, record }: Analyser, { name, start }: MagicConstant): Type {
   const { selfClass, node } = frame;
-  const functionName = node.kind === 'function' ? node.qualifiedName : node.kind === 'method' ? node.name.name : undefined;
+  const functionName =
+    node.kind === 'function' ? node.qualifiedName : node.kind === 'method' ? node.name.name : undefined;
   switch (name) {
     case '__LINE__':
       return POSITIVE_INT;
@@ -75,7 +99,9 @@ export function evaluateMagicConstant({ frame, record }: Analyser, { name, start
     case '__FUNCTION__':
       return functionName === undefined ? STRING : stringLiteral(functionName);
     case '__METHOD__':
-      return functionName === undefined ? STRING : stringLiteral(selfClass ? `${selfClass.name}::${functionName}` : functionName);
+      return functionName === undefined
+        ? STRING
+        : stringLiteral(selfClass ? `${selfClass.name}::${functionName}` : functionName);
     default:
       return STRING;
   }

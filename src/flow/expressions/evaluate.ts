@@ -2,7 +2,18 @@ import type { Cast, Expr, InterpolatedString, Unary, Yield, YieldFrom } from '..
 import { bitwiseNot, concatenate, negate } from '../../types/arithmetic.ts';
 import { toArray, toBool, toFloat, toInt, toNumber, toObject, toStringType } from '../../types/casts.ts';
 import { isObject, objectsOf } from '../../types/inspect.ts';
-import { EMPTY_STRING, FALSE, INT, intLiteral, MIXED, NEVER, NULL, OBJECT, STRING, type Type } from '../../types/type.ts';
+import {
+  EMPTY_STRING,
+  FALSE,
+  INT,
+  intLiteral,
+  MIXED,
+  NEVER,
+  NULL,
+  OBJECT,
+  STRING,
+  type Type,
+} from '../../types/type.ts';
 import { filterAtoms, join, unionOf } from '../../types/union.ts';
 import type { Analyser } from '../analyser.ts';
 import { evaluateCall, evaluateMethodCall, evaluateStaticCall } from '../calls/call.ts';
@@ -31,7 +42,11 @@ export function evaluate(analyser: Analyser, expr: Expr): Type {
 }
 
 /** As `evaluate`, with another way to get the type. */
-export function recorded<E extends Expr>(analyser: Analyser, expr: E, compute: (analyser: Analyser, expr: E) => Type): Type {
+export function recorded<E extends Expr>(
+  analyser: Analyser,
+  expr: E,
+  compute: (analyser: Analyser, expr: E) => Type,
+): Type {
   const { doubt: outerDoubt, enclosingGuards, record } = analyser;
   const { guards } = analyser.scope;
   if (guards !== enclosingGuards) record.guarded.set(expr, guards);
@@ -101,7 +116,9 @@ function dispatch(analyser: Analyser, expr: Expr): Type {
       return evaluateVariableVariable(analyser, expr);
     case 'clone': {
       const type = evaluate(analyser, expr.operand);
-      return type.kind === 'mixed' ? OBJECT : cloneOf(filterAtoms(type, (atom) => isObject(atom) || atom.kind === 'template'));
+      return type.kind === 'mixed'
+        ? OBJECT
+        : cloneOf(filterAtoms(type, (atom) => isObject(atom) || atom.kind === 'template'));
     }
     case 'include':
     case 'eval':

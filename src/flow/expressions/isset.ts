@@ -13,7 +13,9 @@ import { evaluateVariable, variableEntry } from './variables.ts';
 
 /** As `evaluate`, where the variable at the root of the expression need not be defined. */
 export function evaluateQuietly(analyser: Analyser, expr: Expr): Type {
-  return expr.kind === 'variable' || expr.kind === 'offset' || expr.kind === 'propertyFetch' ? recorded(analyser, expr, dispatchQuietly) : evaluate(analyser, expr);
+  return expr.kind === 'variable' || expr.kind === 'offset' || expr.kind === 'propertyFetch'
+    ? recorded(analyser, expr, dispatchQuietly)
+    : evaluate(analyser, expr);
 }
 
 function dispatchQuietly(analyser: Analyser, expr: Expr & { kind: 'variable' | 'offset' | 'propertyFetch' }): Type {

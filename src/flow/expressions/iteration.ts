@@ -31,8 +31,9 @@ export function iterationOf(analyser: Analyser, source: Type, depth = 0): Elemen
 
 function elementsOfAtom(analyser: Analyser, atom: Atom, depth: number): Elements | undefined {
   const declared = elementsOf(analyser.codebase, atom);
-  if (atom.kind !== 'object' && atom.kind !== 'intersection') return declared ?? (atom.kind === 'mixed' || atom.kind === 'objectShape' ? UNKNOWN : undefined);
-  if (!declared || declared[1].kind !== 'mixed' || depth >= MAX_AGGREGATE_DEPTH) return declared ?? UNKNOWN;
+  if (atom.kind !== 'object' && atom.kind !== 'intersection')
+    return declared ?? (atom.kind === 'mixed' || atom.kind === 'objectShape' ? UNKNOWN : undefined);
+  if (declared?.[1].kind !== 'mixed' || depth >= MAX_AGGREGATE_DEPTH) return declared ?? UNKNOWN;
   const inner = resultOfMethod(analyser, atom, 'getIterator', []);
   if (inner) return iterationOf(analyser, inner, depth + 1);
   return [resultOfMethod(analyser, atom, 'key', []) ?? MIXED, resultOfMethod(analyser, atom, 'current', []) ?? MIXED];

@@ -2,7 +2,18 @@ import type { OffsetAccess } from '../../syntax/tree.ts';
 import { appendValue, readOffset, writeOffset } from '../../types/arrays.ts';
 import { toArrayKey } from '../../types/casts.ts';
 import { boundOf } from '../../types/inspect.ts';
-import { type Atom, EMPTY_ARRAY, ERROR, MIXED, NEVER, NON_EMPTY_STRING, NULL, STRING, stringLiteral, type Type } from '../../types/type.ts';
+import {
+  type Atom,
+  EMPTY_ARRAY,
+  ERROR,
+  MIXED,
+  NEVER,
+  NON_EMPTY_STRING,
+  NULL,
+  STRING,
+  stringLiteral,
+  type Type,
+} from '../../types/type.ts';
 import { mapAtoms } from '../../types/union.ts';
 import { intValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
@@ -79,5 +90,7 @@ export function withElement(base: Type, key: Type | undefined, value: Type, isPr
         return atom;
     }
   };
-  return mapAtoms(base, (atom) => (atom.kind === 'template' && atom.bound.kind === 'array' ? write(atom.bound) : write(atom)));
+  return mapAtoms(base, (atom) =>
+    atom.kind === 'template' && atom.bound.kind === 'array' ? write(atom.bound) : write(atom),
+  );
 }

@@ -63,9 +63,18 @@ export function finishLink({ record }: Analyser, expr: Expr, { maySkip, receiver
   return nullable(receiver.kind === 'never' ? NEVER : type);
 }
 
-export function evaluateProperty(analyser: Analyser, expr: PropertyFetch | StaticPropertyFetch, isQuiet: boolean): Type {
-  if (expr.kind === 'staticPropertyFetch') return readProperty(analyser, expr, evaluateClassReference(analyser, expr.class));
-  const link = linkOf(analyser, expr, isQuiet ? evaluateQuietly(analyser, expr.object) : evaluate(analyser, expr.object));
+export function evaluateProperty(
+  analyser: Analyser,
+  expr: PropertyFetch | StaticPropertyFetch,
+  isQuiet: boolean,
+): Type {
+  if (expr.kind === 'staticPropertyFetch')
+    return readProperty(analyser, expr, evaluateClassReference(analyser, expr.class));
+  const link = linkOf(
+    analyser,
+    expr,
+    isQuiet ? evaluateQuietly(analyser, expr.object) : evaluate(analyser, expr.object),
+  );
   const type = readProperty(analyser, expr, link.receiver);
   return link.maySkip && rememberedEntry(analyser, expr) ? type : finishLink(analyser, expr, link, type);
 }
@@ -73,10 +82,17 @@ export function evaluateProperty(analyser: Analyser, expr: PropertyFetch | Stati
 function readProperty(analyser: Analyser, expr: PropertyFetch | StaticPropertyFetch, receiver: Type): Type {
   const receiverDoubt = analyser.doubt;
   const name = memberName(analyser, expr.name);
-  const resolution = name === undefined || receiver.kind === 'mixed' ? openResolution(receiver) : findProperty(analyser.codebase, receiver, name);
+  const resolution =
+    name === undefined || receiver.kind === 'mixed'
+      ? openResolution(receiver)
+      : findProperty(analyser.codebase, receiver, name);
   analyser.record.properties.set(expr, resolution);
   const { targets, isOpen } = resolution;
-  const isOwn = name !== undefined && expr.kind === 'propertyFetch' && expr.object.kind === 'variable' && expr.object.name === 'this';
+  const isOwn =
+    name !== undefined &&
+    expr.kind === 'propertyFetch' &&
+    expr.object.kind === 'variable' &&
+    expr.object.name === 'this';
   const known = rememberedEntry(analyser, expr)?.type ?? (isOwn ? analyser.established?.get(name) : undefined);
   analyser.doubt = receiverDoubt === Doubt.all || targets.length === 0 ? Doubt.all : Doubt.none;
   let type: Type = isOpen ? MIXED : NEVER;

@@ -38,7 +38,9 @@ function parentOf(analyser: Analyser, expr: Expr, create: boolean, length: numbe
       return analyser.slots.constants;
     case 'call': {
       const first = expr.args[0]?.value;
-      return first && keyValueOf(analyser.typeOf(first)) === undefined ? slotOf(analyser, first, create, length) : analyser.slots.statics;
+      return first && keyValueOf(analyser.typeOf(first)) === undefined
+        ? slotOf(analyser, first, create, length)
+        : analyser.slots.statics;
     }
     default:
       return undefined;
@@ -67,7 +69,9 @@ function stepOf(analyser: Analyser, expr: Expr, create: boolean, length: number)
     case 'call': {
       const [first, ...rest] = expr.args;
       const isOnSlot = first && keyValueOf(analyser.typeOf(first.value)) === undefined;
-      return expr.callee.kind === 'name' ? callStep(analyser, expr.callee.resolved, isOnSlot ? rest : expr.args) : undefined;
+      return expr.callee.kind === 'name'
+        ? callStep(analyser, expr.callee.resolved, isOnSlot ? rest : expr.args)
+        : undefined;
     }
     default:
       return undefined;

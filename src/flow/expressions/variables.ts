@@ -7,7 +7,17 @@ import { Doubt } from '../symbols/declared-type.ts';
 import { evaluate } from './evaluate.ts';
 
 const SUPERGLOBAL = entryOf(arrayOf(MIXED, DECLARED_MIXED), Doubt.none);
-const SUPERGLOBALS = new Set(['GLOBALS', '_SERVER', '_GET', '_POST', '_FILES', '_COOKIE', '_SESSION', '_REQUEST', '_ENV']);
+const SUPERGLOBALS = new Set([
+  'GLOBALS',
+  '_SERVER',
+  '_GET',
+  '_POST',
+  '_FILES',
+  '_COOKIE',
+  '_SESSION',
+  '_REQUEST',
+  '_ENV',
+]);
 const SCRIPT_VARIABLES: ReadonlyMap<string, Entry> = new Map([
   ['argc', entryOf(POSITIVE_INT, Doubt.all, true)],
   ['argv', entryOf(listOf(STRING, true), Doubt.all, true)],
@@ -24,7 +34,8 @@ export function variableEntry({ scope, frame }: Analyser, slot: Slot): Entry | u
   if (SUPERGLOBALS.has(name)) return SUPERGLOBAL;
   if (name === 'http_response_header') return RESPONSE_HEADERS;
   // A closure outside a class may be bound to an object later.
-  const mayBeBound = name === 'this' && (frame.node.kind === 'closure' || frame.node.kind === 'arrowFunction') && !frame.node.isStatic;
+  const mayBeBound =
+    name === 'this' && (frame.node.kind === 'closure' || frame.node.kind === 'arrowFunction') && !frame.node.isStatic;
   if (!scope.isOpen && !mayBeBound && name !== '') return undefined;
   return (frame.node.kind === 'file' && SCRIPT_VARIABLES.get(name)) || UNKNOWN;
 }

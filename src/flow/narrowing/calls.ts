@@ -1,33 +1,92 @@
 // What the result of a call proves of its arguments.
-import type { Call, MethodCall, StaticCall } from '../../syntax/tree.ts';
+import type { Call, Expr, MethodCall, StaticCall } from '../../syntax/tree.ts';
+import { toArrayKey } from '../../types/casts.ts';
 import { intersect, subtract } from '../../types/narrow.ts';
 import { truthOf } from '../../types/truthiness.ts';
-import { BOOL } from '../../types/type.ts';
+import { BOOL, type Type } from '../../types/type.ts';
+import { keyValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
-import { Doubt } from '../symbols/declared-type.ts';
+import type { HandledCall } from '../calls/builtin.ts';
+import { offsetType } from '../expressions/offsets.ts';
+import { slotOf } from '../expressions/slot-of.ts';
+import type { Signature } from '../result.ts';
+import { Doubt, greaterDoubt } from '../symbols/declared-type.ts';
 import { EXISTENCE_CHECKS } from './existence.ts';
 import { type Change, type Evidence, narrow, narrowReceiver, narrowSlot } from './narrow.ts';
-import { type CheckedCall, VALUE_CHECKS } from './value-checks.ts';
 import { TYPE_CHECKS } from './type-checks.ts';
 
-export function narrowByCall(analyser: Analyser, call: Call | MethodCall | StaticCall, change: Change, evidence: Evidence): void {
+export function narrowByCall(
+  analyser: Analyser,
+  call: Call | MethodCall | StaticCall,
+  change: Change,
+  evidence: Evidence,
+): void {
   const { record, codebase } = analyser;
-  const symbol = record.calls.get(call)?.targets[0]?.signature.symbol;
-  const builtin = symbol?.kind === 'function' && symbol.builtin ? symbol.name : '';
-  const isRemembered = symbol?.purity !== 'impure' && !TYPE_CHECKS.has(builtin) && !symbol?.params.some(({ byRef }) => byRef);
-  const result = isRemembered ? narrowSlot(analyser, call, change, evidence) : change(analyser.typeOf(call));
+  const signature = record.calls.get(call)?.targets[0]?.signature;
+  const builtin = signature?.symbol?.kind === 'function' && signature.symbol.builtin ? signature.symbol.name : '';
+  const checked = TYPE_CHECKS.get(builtin);
+  const result =
+    !checked && isRepeatable(signature) ? narrowSlot(analyser, call, change, evidence) : change(analyser.typeOf(call));
   const outcome = truthOf(result.kind === 'never' ? change(BOOL) : result);
   narrowReceiver(analyser, call, result);
   for (const { when, subject, change: implied } of record.consequences.get(call) ?? []) {
     if (when === outcome) narrow(analyser, subject, implied, Doubt.all);
   }
+  const handled = record.handledCalls.get(call);
+  if (handled && signature)
+    narrowByHandler(
+      analyser,
+      handled,
+      signature,
+      result.kind === 'never' ? change(handled.declared) : result,
+      evidence,
+    );
   const args = call.args.map(({ value }) => value);
-  const [first] = args;
+  const [first, second] = args;
   if (builtin === '' || !first || call.args.some(({ name, unpack }) => name || unpack)) return;
-  const checked = TYPE_CHECKS.get(builtin);
   if (checked && outcome) narrow(analyser, first, (type) => intersect(codebase, type, checked), 'proof');
   // A closed resource is no resource to `is_resource`.
-  else if (checked && outcome === false) narrow(analyser, first, (type) => (type.kind === 'resource' ? type : subtract(codebase, type, checked)));
-  const site: CheckedCall = { analyser, first, args, result, outcome, change };
-  (VALUE_CHECKS.get(builtin) ?? EXISTENCE_CHECKS.get(builtin))?.(site);
+  else if (checked && outcome === false)
+    narrow(analyser, first, (type) => (type.kind === 'resource' ? type : subtract(codebase, type, checked)));
+  if (builtin === 'array_key_exists' && second && outcome) rememberElement(analyser, second, first);
+  EXISTENCE_CHECKS.get(builtin)?.({ analyser, first, args, outcome, change });
+}
+
+/** A second call is taken to give the same result. */
+function isRepeatable(signature: Signature | undefined): boolean {
+  return signature?.symbol?.purity !== 'impure' && !signature?.params.some(({ byRef }) => byRef);
+}
+
+function narrowByHandler(
+  analyser: Analyser,
+  call: HandledCall,
+  { params }: Signature,
+  result: Type,
+  evidence: Evidence,
+): void {
+  const narrowed = result.kind === 'never' ? undefined : call.handler.narrows?.(call, result);
+  if (!narrowed) return;
+  for (const [position, node] of call.nodes.entries()) {
+    const type = narrowed[position];
+    const before = call.args[position];
+    if (!node || !type || type === before) continue;
+    const others = call.nodes.map((other) => (other && other !== node ? analyser.record.doubtOf(other) : Doubt.none));
+    const doubt = others.reduce(greaterDoubt, evidence === 'proof' ? Doubt.none : evidence);
+    const isWritten = params[position]?.byRef === true;
+    narrow(
+      analyser,
+      node,
+      (current) => (isWritten || current === before ? type : intersect(analyser.codebase, current, type)),
+      doubt,
+    );
+  }
+}
+
+/** The array's type can hold a literal key, but not that `$array[$key]` exists. */
+function rememberElement(analyser: Analyser, base: Expr, offset: Expr): void {
+  const key = toArrayKey(analyser.typeOf(offset));
+  if (keyValueOf(key) !== undefined) return;
+  const slot = slotOf(analyser, { kind: 'offset', base, offset, start: base.start, end: base.end }, true);
+  if (slot && !analyser.scope.get(slot))
+    analyser.refine(slot, offsetType(analyser, analyser.typeOf(base), key), Doubt.all, false);
 }

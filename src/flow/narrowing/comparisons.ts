@@ -9,12 +9,24 @@ import { type Change, narrow } from './narrow.ts';
 const NEGATED: Record<Ordering, Ordering> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
 const MIRRORED: Record<Ordering, Ordering> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
-export function narrowByComparison(analyser: Analyser, operator: BinaryOperator, left: Expr, right: Expr, outcome: boolean): void {
+export function narrowByComparison(
+  analyser: Analyser,
+  operator: BinaryOperator,
+  left: Expr,
+  right: Expr,
+  outcome: boolean,
+): void {
   narrowOperand(analyser, operator, left, right, outcome);
   narrowOperand(analyser, operator in MIRRORED ? MIRRORED[operator as Ordering] : operator, right, left, outcome);
 }
 
-function narrowOperand(analyser: Analyser, operator: BinaryOperator, operand: Expr, other: Expr, outcome: boolean): void {
+function narrowOperand(
+  analyser: Analyser,
+  operator: BinaryOperator,
+  operand: Expr,
+  other: Expr,
+  outcome: boolean,
+): void {
   if (literalType(operand)) return;
   const change = changeBy(analyser, operator, other, outcome);
   if (change) narrow(analyser, operand, change, analyser.record.doubtOf(other));

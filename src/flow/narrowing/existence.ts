@@ -9,8 +9,18 @@ import { stringValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
 import type { GuardKind } from '../result.ts';
 import { instanceOf } from '../symbols/callables.ts';
-import { narrow } from './narrow.ts';
-import type { Check } from './value-checks.ts';
+import { type Change, narrow } from './narrow.ts';
+
+interface CheckedCall {
+  readonly analyser: Analyser;
+  readonly first: Expr;
+  readonly args: readonly Expr[];
+  /** The truth of the result, if `change` settles it. */
+  readonly outcome: boolean | undefined;
+  readonly change: Change;
+}
+
+type Check = (call: CheckedCall) => void;
 
 function guard(analyser: Analyser, kind: GuardKind, name: Type): void {
   analyser.scope.guards = analyser.scope.guards.with(kind, stringValueOf(name));
@@ -20,7 +30,10 @@ function named(kind: GuardKind, proved?: Type): Check {
   return ({ analyser, first, outcome }) => {
     if (!outcome) return;
     guard(analyser, kind, analyser.typeOf(first));
-    if (proved) narrow(analyser, first, (type) => (type.kind === 'string' && type.value !== undefined ? type : intersect(analyser.codebase, type, proved)));
+    if (proved)
+      narrow(analyser, first, (type) =>
+        type.kind === 'string' && type.value !== undefined ? type : intersect(analyser.codebase, type, proved),
+      );
   };
 }
 
@@ -41,7 +54,10 @@ const isCallable: Check = ({ analyser, first, outcome }) => {
   if (type.kind === 'shape') guard(analyser, 'method', fieldOf(type.fields, 1)?.type ?? MIXED);
   const [head, method] = stringValueOf(type)?.split('::') ?? [];
   const { scope } = analyser;
-  if (head) scope.guards = method ? scope.guards.with('class', head).with('method', method) : scope.guards.with('function', head);
+  if (head)
+    scope.guards = method
+      ? scope.guards.with('class', head).with('method', method)
+      : scope.guards.with('function', head);
 };
 
 /** `is_a` takes a class's name only if told to, and `is_subclass_of` unless told not to. */
@@ -49,40 +65,58 @@ function instanceCheck(takesNames: boolean): Check {
   return ({ analyser, first, args: [, className, allowsNames], outcome }) => {
     if (!className || outcome === undefined) return;
     const { codebase } = analyser;
-    const instance = mapAtoms(instanceOf(analyser.typeOf(className)), (atom) => (atom.kind === 'mixed' ? OBJECT : atom));
+    const instance = mapAtoms(instanceOf(analyser.typeOf(className)), (atom) =>
+      atom.kind === 'mixed' ? OBJECT : atom,
+    );
     const withNames = (allowsNames ? truthOf(analyser.typeOf(allowsNames)) : takesNames) !== false;
     const proved = withNames ? union(instance, mapAtoms(instance, classStringOf)) : instance;
-    if (outcome) narrow(analyser, first, (type) => intersect(codebase, type, proved), analyser.record.doubtOf(className));
-    else if (!takesNames && stringValueOf(analyser.typeOf(className))) narrow(analyser, first, (type) => subtract(codebase, type, proved));
+    if (outcome)
+      narrow(analyser, first, (type) => intersect(codebase, type, proved), analyser.record.doubtOf(className));
+    else if (!takesNames && stringValueOf(analyser.typeOf(className)))
+      narrow(analyser, first, (type) => subtract(codebase, type, proved));
   };
 }
 
 function isPhpVersion(analyser: Analyser, expr: Expr): boolean {
-  if (expr.kind === 'call') return expr.args.length === 0 && analyser.record.calls.get(expr)?.targets[0]?.signature.symbol?.name === 'phpversion';
+  if (expr.kind === 'call')
+    return (
+      expr.args.length === 0 && analyser.record.calls.get(expr)?.targets[0]?.signature.symbol?.name === 'phpversion'
+    );
   return analyser.record.constants.get(expr)?.name === 'PHP_VERSION';
 }
 
 /** For each operator, whether it holds when the first version is older, the same and newer. */
 const VERSION_OPERATORS: ReadonlyMap<string, readonly boolean[]> = new Map([
-  ...['<', 'lt'].map((name) => [name, [true, false, false]] as const),
-  ...['<=', 'le'].map((name) => [name, [true, true, false]] as const),
-  ...['>', 'gt'].map((name) => [name, [false, false, true]] as const),
-  ...['>=', 'ge'].map((name) => [name, [false, true, true]] as const),
+  ['<', [true, false, false]],
+  ['lt', [true, false, false]],
+  ['<=', [true, true, false]],
+  ['le', [true, true, false]],
+  ['>', [false, false, true]],
+  ['gt', [false, false, true]],
+  ['>=', [false, true, true]],
+  ['ge', [false, true, true]],
 ]);
 
 const versionCompare: Check = ({ analyser, first, args: [, second, operator], change }) => {
   const isMirrored = second !== undefined && isPhpVersion(analyser, second);
   if (!second || !(isMirrored || isPhpVersion(analyser, first))) return;
-  const parts = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(stringValueOf(analyser.typeOf(isMirrored ? first : second)) ?? '');
+  const parts = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(
+    stringValueOf(analyser.typeOf(isMirrored ? first : second)) ?? '',
+  );
   if (!parts) return;
   const version = Number(parts[1]) * 10000 + Number(parts[2] ?? 0) * 100 + Number(parts[3] ?? 0);
   const outcome = truthOf(change(BOOL));
   const possible = operator
-    ? VERSION_OPERATORS.get(stringValueOf(analyser.typeOf(operator)) ?? '')?.map((holds) => outcome === undefined || holds === outcome)
+    ? VERSION_OPERATORS.get(stringValueOf(analyser.typeOf(operator)) ?? '')?.map(
+        (holds) => outcome === undefined || holds === outcome,
+      )
     : [-1, 0, 1].map((order) => change(intLiteral(order)).kind !== 'never');
   if (!possible) return;
   const [older, same, newer] = isMirrored ? possible.toReversed() : possible;
-  analyser.scope.guards = analyser.scope.guards.withVersions(older ? 0 : version, newer ? Infinity : version - (same ? 0 : 1));
+  analyser.scope.guards = analyser.scope.guards.withVersions(
+    older ? 0 : version,
+    newer ? Infinity : version - (same ? 0 : 1),
+  );
 };
 
 export const EXISTENCE_CHECKS: ReadonlyMap<string, Check> = new Map([

@@ -29,7 +29,8 @@ export function narrowByIsset(
 ): void {
   if (outcome) narrowAsPresent(analyser, expr, change, evidence);
   else if (expr.kind === 'offset') narrowAbsentElement(analyser, expr, change);
-  else if (expr.kind === 'variable' || exists(analyser, expr) || mayBeNullProperty(analyser, expr)) narrow(analyser, expr, change, evidence);
+  else if (expr.kind === 'variable' || exists(analyser, expr) || mayBeNullProperty(analyser, expr))
+    narrow(analyser, expr, change, evidence);
 }
 
 /** A property that cannot be null may still be uninitialised, and then its type is no less than before. */
@@ -45,12 +46,15 @@ function narrowAsPresent(analyser: Analyser, expr: Expr, change: Change, evidenc
     const hasElement: Change = (base) =>
       mapAtoms(base, (atom) => {
         if (isArray(atom)) return requireOffset(analyser.codebase, atom, key, change);
-        return atom.kind === 'null' || atom.kind === 'bool' || atom.kind === 'int' || atom.kind === 'float' ? NEVER : withoutNull(atom);
+        return atom.kind === 'null' || atom.kind === 'bool' || atom.kind === 'int' || atom.kind === 'float'
+          ? NEVER
+          : withoutNull(atom);
       });
     narrowAsPresent(analyser, expr.base, hasElement, Doubt.none);
     narrowKey(analyser, expr.offset, analyser.typeOf(expr.base));
   } else if (expr.kind === 'propertyFetch') {
-    const hasProperties: Change = (owner) => filterAtoms(withoutNull(owner), (atom) => isObject(atom) || !(isArray(atom) || isScalarKind(atom)));
+    const hasProperties: Change = (owner) =>
+      filterAtoms(withoutNull(owner), (atom) => isObject(atom) || !(isArray(atom) || isScalarKind(atom)));
     narrowAsPresent(analyser, expr.object, hasProperties, Doubt.none);
     if (expr.name.kind === 'identifier' && analyser.record.properties.get(expr)?.lacking.length) {
       analyser.scope.guards = analyser.scope.guards.with('property', expr.name.name);
@@ -70,7 +74,12 @@ function markPresent(analyser: Analyser, expr: Expr, change: Change): void {
   if (!slot) return;
   const entry = expr.kind === 'variable' ? variableEntry(analyser, slot) : analyser.scope.get(slot);
   const type = entry?.type ?? change(analyser.typeOf(expr));
-  analyser.refine(slot, type.kind === 'mixed' && type.origin === 'error' ? { ...type, origin: 'unknown' } : type, entry?.doubt ?? Doubt.all, false);
+  analyser.refine(
+    slot,
+    type.kind === 'mixed' && type.origin === 'error' ? { ...type, origin: 'unknown' } : type,
+    entry?.doubt ?? Doubt.all,
+    false,
+  );
 }
 
 const NOT_A_KEY = unionOf([ARRAY, OBJECT, RESOURCE]);

@@ -1,5 +1,15 @@
 // Applying what has been learnt of an expression's value to the expression, and to those that it is made from.
-import type { Assign, Binary, Cast, ConstantFetch, Expr, InstanceOf, OffsetAccess, PropertyFetch, Variable } from '../../syntax/tree.ts';
+import type {
+  Assign,
+  Binary,
+  Cast,
+  ConstantFetch,
+  Expr,
+  InstanceOf,
+  OffsetAccess,
+  PropertyFetch,
+  Variable,
+} from '../../syntax/tree.ts';
 import { step } from '../../types/arithmetic.ts';
 import { allowOffset, isArray, requireOffset } from '../../types/arrays.ts';
 import { toArrayKey, toBool, toFloat, toInt, toStringType } from '../../types/casts.ts';
@@ -7,7 +17,18 @@ import { sameType } from '../../types/equal.ts';
 import { mayBeNull } from '../../types/inspect.ts';
 import { intersect, subtract, withoutNull } from '../../types/narrow.ts';
 import { FALSY, falsyPart, truthOf, truthyPart } from '../../types/truthiness.ts';
-import { BOOL, classNameLiteral, everyAtom, INT, MIXED, NEVER, NON_NEGATIVE_INT, OBJECT, objectOf, type Type } from '../../types/type.ts';
+import {
+  BOOL,
+  classNameLiteral,
+  everyAtom,
+  INT,
+  MIXED,
+  NEVER,
+  NON_NEGATIVE_INT,
+  OBJECT,
+  objectOf,
+  type Type,
+} from '../../types/type.ts';
 import { filterAtoms, mapAtoms } from '../../types/union.ts';
 import { keyValueOf, stringValueOf } from '../../types/values.ts';
 import { hullOf } from '../../types/widen.ts';
@@ -55,7 +76,8 @@ export function narrow(analyser: Analyser, expr: Expr, change: Change, evidence:
     case 'classConstantFetch':
       if (expr.class.kind !== 'name' && expr.name.kind === 'identifier' && expr.name.name === 'class') {
         narrowByClassName(analyser, expr.class, change(analyser.typeOf(expr)), change);
-      } else if (expr.class.kind === 'name' && expr.class.resolved === 'static') narrowSlot(analyser, expr, change, evidence);
+      } else if (expr.class.kind === 'name' && expr.class.resolved === 'static')
+        narrowSlot(analyser, expr, change, evidence);
       break;
     case 'call':
     case 'methodCall':
@@ -70,7 +92,12 @@ export function narrow(analyser: Analyser, expr: Expr, change: Change, evidence:
       narrow(analyser, expr.target, change, evidence);
       break;
     case 'incDec':
-      narrow(analyser, expr.target, expr.isPrefix ? change : () => step(change(analyser.typeOf(expr)), expr.operator), evidence);
+      narrow(
+        analyser,
+        expr.target,
+        expr.isPrefix ? change : () => step(change(analyser.typeOf(expr)), expr.operator),
+        evidence,
+      );
       break;
     case 'cast':
       narrowCastOperand(analyser, expr, change);
@@ -87,11 +114,14 @@ export function narrow(analyser: Analyser, expr: Expr, change: Change, evidence:
       break;
     case 'isset':
       withOutcome(change, (outcome) => {
-        if (outcome || expr.operands.length === 1) for (const operand of expr.operands) narrowByIsset(analyser, operand, outcome);
+        if (outcome || expr.operands.length === 1)
+          for (const operand of expr.operands) narrowByIsset(analyser, operand, outcome);
       });
       break;
     case 'empty':
-      withOutcome(change, (outcome) => narrowByIsset(analyser, expr.operand, !outcome, outcome ? falsyPart : truthyPart));
+      withOutcome(change, (outcome) =>
+        narrowByIsset(analyser, expr.operand, !outcome, outcome ? falsyPart : truthyPart),
+      );
       break;
     default:
   }
@@ -111,7 +141,9 @@ function mentionsTarget({ record }: Analyser, { target, value }: Assign): boolea
 function doubtAfter(before: Doubt, type: Type, change: Change, evidence: Evidence): Doubt {
   if (evidence === 'proof') {
     if (before === Doubt.none || sameType(type, change(MIXED))) return Doubt.none;
-    return type.kind === 'array' || type.kind === 'shape' || type.kind === 'string' || type.kind === 'int' ? Doubt.details : before;
+    return type.kind === 'array' || type.kind === 'shape' || type.kind === 'string' || type.kind === 'int'
+      ? Doubt.details
+      : before;
   }
   // A documented refinement may be all that ruled the other members out.
   const isLeftOver = before === Doubt.details && (type.kind === 'null' || type.kind === 'bool');
@@ -139,7 +171,8 @@ export function narrowSlot(analyser: Analyser, expr: Expr, change: Change, evide
   const type = change(before);
   const slot = type === before ? undefined : (existing ?? slotOf(analyser, expr, true));
   const doubt = slot && doubtAfter(entry?.doubt ?? analyser.record.doubtOf(expr), type, change, evidence);
-  if (slot && doubt !== undefined) analyser.refine(slot, type, doubt, (entry?.mayBeUndefined ?? true) && mayBeNull(change(MIXED)));
+  if (slot && doubt !== undefined)
+    analyser.refine(slot, type, doubt, (entry?.mayBeUndefined ?? true) && mayBeNull(change(MIXED)));
   return type;
 }
 
@@ -195,7 +228,9 @@ export function narrowByClassName(analyser: Analyser, object: Expr, name: Type, 
     return;
   }
   const isRuledOut = (atom: Type): boolean =>
-    atom.kind === 'object' && codebase.classFacts(atom.name)?.isFinal === true && change(classNameLiteral(atom.name)).kind === 'never';
+    atom.kind === 'object' &&
+    codebase.classFacts(atom.name)?.isFinal === true &&
+    change(classNameLiteral(atom.name)).kind === 'never';
   narrow(analyser, object, (type) => filterAtoms(type, (atom) => !isRuledOut(atom)));
 }
 
@@ -217,7 +252,8 @@ function narrowCastOperand(analyser: Analyser, { to, operand }: Cast, change: Ch
 function narrowOperands(analyser: Analyser, expr: Binary, change: Change, evidence: Evidence): void {
   if (expr.operator === '??') {
     // If the fallback is ruled out, the value came from the left.
-    if (change(analyser.typeOf(expr.right)).kind === 'never') narrowByIsset(analyser, expr.left, true, (type) => change(withoutNull(type)), evidence);
+    if (change(analyser.typeOf(expr.right)).kind === 'never')
+      narrowByIsset(analyser, expr.left, true, (type) => change(withoutNull(type)), evidence);
     else if (analyser.typeOf(expr.right).kind === 'null') narrowByIsset(analyser, expr.left, false, change, evidence);
     return;
   }
@@ -236,9 +272,16 @@ function narrowByInstanceOf(analyser: Analyser, { operand, class: named }: Insta
   const { codebase, record } = analyser;
   const given = named.kind === 'name' ? undefined : analyser.typeOf(named);
   const instance = named.kind === 'name' ? evaluateClassReference(analyser, named) : instanceOf(given ?? MIXED);
-  const target = mapAtoms(instance, (atom) => (atom.kind === 'mixed' ? OBJECT : atom.kind === 'object' && given ? { ...objectOf(atom.name, atom.args), binding: atom.binding && 'static' } : atom));
+  const target = mapAtoms(instance, (atom) =>
+    atom.kind === 'mixed'
+      ? OBJECT
+      : atom.kind === 'object' && given
+        ? { ...objectOf(atom.name, atom.args), binding: atom.binding && 'static' }
+        : atom,
+  );
   if (!outcome) {
-    if (instance !== MIXED && (!given || stringValueOf(given) !== undefined)) narrow(analyser, operand, (type) => subtract(codebase, type, target));
+    if (instance !== MIXED && (!given || stringValueOf(given) !== undefined))
+      narrow(analyser, operand, (type) => subtract(codebase, type, target));
     return;
   }
   const isDocumented = record.doubtOf(operand) === Doubt.all;
@@ -249,5 +292,6 @@ function narrowByInstanceOf(analyser: Analyser, { operand, class: named }: Insta
   };
   narrow(analyser, operand, keep, given ? Doubt.all : 'proof');
   // An instance proves that its class exists.
-  if (named.kind === 'name' && !codebase.findClass(named.resolved)) analyser.scope.guards = analyser.scope.guards.with('class', named.resolved);
+  if (named.kind === 'name' && !codebase.findClass(named.resolved))
+    analyser.scope.guards = analyser.scope.guards.with('class', named.resolved);
 }

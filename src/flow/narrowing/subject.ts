@@ -40,7 +40,9 @@ export class Subject {
     const value = evaluate(analyser, test);
     const isSure = record.doubtOf(expr) === Doubt.none && record.doubtOf(test) === Doubt.none;
     const outcome = operator === '===' ? areIdentical(codebase, remaining, value) : areEqual(remaining, value);
-    const { whenTrue } = split(analyser, isSure ? outcome : undefined, (matches) => narrowByComparison(analyser, operator, expr, test, matches));
+    const { whenTrue } = split(analyser, isSure ? outcome : undefined, (matches) =>
+      narrowByComparison(analyser, operator, expr, test, matches),
+    );
     if (operator === '==') this.remaining = narrowByEquality(codebase, remaining, value, false);
     else if (isSingleValue(value)) this.remaining = subtract(codebase, remaining, value);
     return whenTrue;

@@ -1,4 +1,22 @@
-import { arrayOf, ARRAY, BOOL, CALLABLE, DECLARED_MIXED, FLOAT, INT, ITERABLE, NULL, NUMBER, NUMERIC_STRING, OBJECT, objectOf, RESOURCE, SCALAR, STRING, type Type } from '../../types/type.ts';
+import {
+  ARRAY,
+  arrayOf,
+  BOOL,
+  CALLABLE,
+  DECLARED_MIXED,
+  FLOAT,
+  INT,
+  ITERABLE,
+  NULL,
+  NUMBER,
+  NUMERIC_STRING,
+  OBJECT,
+  objectOf,
+  RESOURCE,
+  SCALAR,
+  STRING,
+  type Type,
+} from '../../types/type.ts';
 import { union } from '../../types/union.ts';
 
 /** The functions that are true for exactly the values of one type. */
@@ -19,17 +37,4 @@ export const TYPE_CHECKS: ReadonlyMap<string, Type> = new Map<string, Type>([
   ['is_object', OBJECT],
   ['is_callable', CALLABLE],
   ['is_resource', RESOURCE],
-]);
-
-/** What `gettype()` calls each type. */
-export const TYPE_NAMES: ReadonlyMap<string, Type> = new Map<string, Type>([
-  ['NULL', NULL],
-  ['boolean', BOOL],
-  ['integer', INT],
-  ['double', FLOAT],
-  ['string', STRING],
-  ['array', ARRAY],
-  ['object', OBJECT],
-  ['resource', RESOURCE],
-  ['resource (closed)', RESOURCE],
 ]);

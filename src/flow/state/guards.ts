@@ -24,7 +24,9 @@ export class GuardSet implements Guards {
 
   /** A computed name is undefined. */
   with(kind: GuardKind, name: string | undefined): GuardSet {
-    const added = [kind, ...(name === undefined ? [] : [keyOf(kind, name)])].filter((key) => !this.checks.includes(key));
+    const added = [kind, ...(name === undefined ? [] : [keyOf(kind, name)])].filter(
+      (key) => !this.checks.includes(key),
+    );
     if (added.length === 0 || this.checks.length >= MAX_CHECKS) return this;
     return new GuardSet([...this.checks, ...added], this.minVersion, this.maxVersion);
   }
@@ -40,7 +42,8 @@ export class GuardSet implements Guards {
     const checks = this.checks.filter((key) => other.checks.includes(key));
     const min = Math.min(this.minVersion, other.minVersion);
     const max = Math.max(this.maxVersion, other.maxVersion);
-    const isSame = (set: GuardSet): boolean => set.checks.length === checks.length && set.minVersion === min && set.maxVersion === max;
+    const isSame = (set: GuardSet): boolean =>
+      set.checks.length === checks.length && set.minVersion === min && set.maxVersion === max;
     return [GuardSet.NONE, this, other].find(isSame) ?? new GuardSet(checks, min, max);
   }
 }

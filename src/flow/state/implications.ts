@@ -23,7 +23,8 @@ export function mergeRemembering(analyser: Analyser, a: Scope, b: Scope): Scope 
   if (changed.length < 2 || changed.length > MAX_CHANGED_SLOTS) return merged;
   for (const flag of changed) {
     const entry = merged.get(flag);
-    if (!entry || flag.variable === undefined || entry.mayBeUndefined || !tellsApart(a.get(flag), b.get(flag))) continue;
+    if (!entry || flag.variable === undefined || entry.mayBeUndefined || !tellsApart(a.get(flag), b.get(flag)))
+      continue;
     const added = [...impliedBy(flag, a, changed, merged), ...impliedBy(flag, b, changed, merged)];
     if (added.length === 0) continue;
     const implications = [...(entry.implications ?? []), ...added].slice(-MAX_IMPLICATIONS);
@@ -45,7 +46,8 @@ function impliedBy(flag: Slot, side: Scope, changed: readonly Slot[], merged: Sc
   for (const slot of changed) {
     const entry = side.get(slot);
     const joined = merged.get(slot);
-    if (slot === flag || !entry || (entry.type === joined?.type && entry.mayBeUndefined === joined.mayBeUndefined)) continue;
+    if (slot === flag || !entry || (entry.type === joined?.type && entry.mayBeUndefined === joined.mayBeUndefined))
+      continue;
     // An expression has no entry to show that it was left alone, so its variable's stands in.
     const witness = joined ?? merged.get(variableOf(slot));
     if (witness) implications.push({ when, slot, merged: rootOf(witness), entry });
@@ -63,9 +65,15 @@ export function applyImplications(analyser: Analyser, flag: Entry): void {
   for (const { when, slot, merged, entry } of flag.implications ?? []) {
     const current = scope.get(slot);
     const witness = current ?? scope.get(variableOf(slot));
-    if (!witness || rootOf(witness) !== merged || flag.type.kind === 'never' || !contains(codebase, when, flag.type)) continue;
+    if (!witness || rootOf(witness) !== merged || flag.type.kind === 'never' || !contains(codebase, when, flag.type))
+      continue;
     const isUntouched = !current || current.type === merged.type;
     const type = isUntouched ? entry.type : intersect(codebase, current.type, entry.type);
-    analyser.refine(slot, type, greaterDoubt(entry.doubt, flag.doubt), entry.mayBeUndefined && current?.mayBeUndefined === true);
+    analyser.refine(
+      slot,
+      type,
+      greaterDoubt(entry.doubt, flag.doubt),
+      entry.mayBeUndefined && current?.mayBeUndefined === true,
+    );
   }
 }

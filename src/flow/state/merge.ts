@@ -46,12 +46,11 @@ function mergeEntries(analyser: Analyser, slot: Slot, a: Entry | undefined, b: E
   const type = join(analyser.codebase, a.type, b.type);
   const doubt = greaterDoubt(a.doubt, b.doubt);
   const mayBeUndefined = a.mayBeUndefined || b.mayBeUndefined;
-  const isAsBefore = (entry: Entry | undefined): entry is Entry =>
-    entry?.doubt === doubt && entry.mayBeUndefined === mayBeUndefined && sameType(entry.type, type);
+
   const root = rootOf(a);
-  // Implications hold only for the value that they were made with.
-  if (root === rootOf(b)) return isAsBefore(root) ? root : { ...entryOf(type, doubt, mayBeUndefined), whole: root, implications: root.implications };
-  return entryOf(type, doubt, mayBeUndefined);
+  if (root !== rootOf(b)) return entryOf(type, doubt, mayBeUndefined);
+  if (root.doubt === doubt && root.mayBeUndefined === mayBeUndefined && sameType(root.type, type)) return root;
+  return { type, doubt, mayBeUndefined, whole: root, side: 0, implications: a.implications };
 }
 
 /** Narrowing leaves the value as it is, so entries with one root describe one value. */
@@ -77,6 +76,7 @@ export function widenSlots(slots: readonly Slot[], head: Scope, next: Scope, giv
   for (const slot of slots) {
     const before = head.get(slot);
     const after = next.get(slot);
-    if (before && after) next.set(slot, entryOf(givesUp ? MIXED : widen(before.type, after.type), after.doubt, after.mayBeUndefined));
+    if (before && after)
+      next.set(slot, entryOf(givesUp ? MIXED : widen(before.type, after.type), after.doubt, after.mayBeUndefined));
   }
 }

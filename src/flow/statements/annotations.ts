@@ -22,7 +22,9 @@ function variablesIn(target: Expr | undefined): string[] {
 function assignedBy(statement: Statement): string[] {
   switch (statement.kind) {
     case 'expressionStatement':
-      return statement.expr.kind === 'assign' || statement.expr.kind === 'compoundAssign' ? variablesIn(statement.expr.target) : [];
+      return statement.expr.kind === 'assign' || statement.expr.kind === 'compoundAssign'
+        ? variablesIn(statement.expr.target)
+        : [];
     case 'foreach':
       return [...variablesIn(statement.value), ...variablesIn(statement.key)];
     case 'while':
@@ -40,8 +42,14 @@ function assignedBy(statement: Statement): string[] {
  * Gives the types for the variables that the statement assigns, and under '' that of a returned value. A tag for any
  * other variable takes effect at once.
  */
-export function readAnnotations(analyser: Analyser, statement: Statement, docs: readonly Comment[]): Map<string, Type> | undefined {
-  const tags = docs.flatMap((doc) => (/@(?:\w+-)?var\b/.test(doc.text) ? typedTags(readDoc(analyser, doc), 'var').reverse() : NONE));
+export function readAnnotations(
+  analyser: Analyser,
+  statement: Statement,
+  docs: readonly Comment[],
+): Map<string, Type> | undefined {
+  const tags = docs.flatMap((doc) =>
+    /@(?:\w+-)?var\b/.test(doc.text) ? typedTags(readDoc(analyser, doc), 'var').reverse() : [],
+  );
   if (tags.length === 0) return undefined;
   const assigned = assignedBy(statement);
   const annotations = new Map<string, Type>();

@@ -1,7 +1,7 @@
 import type { If, Switch } from '../../syntax/tree.ts';
 import type { Analyser, JumpTarget } from '../analyser.ts';
-import { Subject } from '../narrowing/subject.ts';
 import { condition } from '../narrowing/condition.ts';
+import { Subject } from '../narrowing/subject.ts';
 import { mergeRemembering } from '../state/implications.ts';
 import { merge } from '../state/merge.ts';
 import { Reach, type Scope } from '../state/scope.ts';

@@ -67,13 +67,21 @@ function analyseBody(analyser: Analyser, body: Statement): Scope | undefined {
 
 /** Leaves the state in which the loop goes on, and gives the one in which it stops. */
 function test(analyser: Analyser, expr: Expr | undefined): Scope {
-  const { whenTrue, whenFalse } = expr ? condition(analyser, expr) : { whenTrue: analyser.scope, whenFalse: analyser.scope.fork() };
-  if (!expr || (expr.kind === 'bool' && expr.value) || (expr.kind === 'int' && expr.value !== 0)) whenFalse.limit(Reach.ended);
+  const { whenTrue, whenFalse } = expr
+    ? condition(analyser, expr)
+    : { whenTrue: analyser.scope, whenFalse: analyser.scope.fork() };
+  if (!expr || (expr.kind === 'bool' && expr.value) || (expr.kind === 'int' && expr.value !== 0))
+    whenFalse.limit(Reach.ended);
   analyser.scope = whenTrue;
   return whenFalse;
 }
 
-function analyseTestedLoop(analyser: Analyser, node: While | For, conditions: readonly Expr[], steps: readonly Expr[]): void {
+function analyseTestedLoop(
+  analyser: Analyser,
+  node: While | For,
+  conditions: readonly Expr[],
+  steps: readonly Expr[],
+): void {
   const { annotations } = analyser;
   let [head, stopped] = [analyser.scope, analyser.scope];
   let breaks: Scope | undefined;
@@ -90,7 +98,8 @@ function analyseTestedLoop(analyser: Analyser, node: While | For, conditions: re
   const afterTurn = analyser.scope;
   if (isEntered && afterTurn.reach === Reach.live) {
     // The first test passes, so the loop stops only after a turn.
-    for (const slot of analyser.slots.all) if (stopped.get(slot) === head.get(slot)) stopped.set(slot, afterTurn.get(slot));
+    for (const slot of analyser.slots.all)
+      if (stopped.get(slot) === head.get(slot)) stopped.set(slot, afterTurn.get(slot));
   }
   analyser.scope = merge(analyser, breaks, stopped);
 }
@@ -157,7 +166,9 @@ function writeBack(analyser: Analyser, node: Foreach, source: Type, ran: Scope):
   if (sameType(written, analyser.typeOf(node.value)) || written.kind === 'never') return;
   const changed = mapAtoms(source, (atom) => {
     if (atom.kind === 'array') return { ...atom, value: union(written, atom.value), known: NONE };
-    return atom.kind === 'shape' && atom !== EMPTY_ARRAY ? { ...atom, fields: atom.fields.map((own) => ({ ...own, type: union(written, own.type) })) } : atom;
+    return atom.kind === 'shape' && atom !== EMPTY_ARRAY
+      ? { ...atom, fields: atom.fields.map((own) => ({ ...own, type: union(written, own.type) })) }
+      : atom;
   });
   if (changed !== source) store(analyser, node.source, changed, analyser.record.doubtOf(node.source) || Doubt.details);
 }

@@ -23,7 +23,8 @@ export function analyseStatement(analyser: Analyser, statement: Statement): void
   if (scope.reach === Reach.ended && statement.kind !== 'label') record.unreachable.add(statement);
   if (scope.guards !== enclosingGuards) record.guarded.set(statement, scope.guards);
   analyser.enclosingGuards = scope.guards;
-  analyser.annotations = statement.docs && readAnnotations(analyser, statement, statement.docs);
+  analyser.annotations =
+    'docs' in statement && statement.docs ? readAnnotations(analyser, statement, statement.docs) : undefined;
   analyser.passOffset(statement.start);
   dispatch(analyser, statement);
   analyser.passOffset(statement.end);
@@ -78,7 +79,8 @@ function dispatch(analyser: Analyser, node: Statement): void {
       break;
     case 'global':
       for (const variable of node.variables) {
-        if (variable.kind === 'variable') assignVariable(analyser, variable, documentedGlobal(analyser, variable.name), Doubt.all).isShared = true;
+        if (variable.kind === 'variable')
+          assignVariable(analyser, variable, documentedGlobal(analyser, variable.name), Doubt.all).isShared = true;
         else evaluate(analyser, variable);
       }
       break;

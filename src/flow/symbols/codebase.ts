@@ -19,7 +19,10 @@ export type SharedCache<Key extends object, Value> = WeakMap<Key, Value>;
 export class Codebase implements Hierarchy {
   private readonly classes = new Map<string, ClassInfo | null>();
   private readonly facts = new Map<string, ClassFacts | null>();
-  private readonly functions: Record<'exact' | 'withFallback', Map<string, FunctionSymbol | null>> = { exact: new Map(), withFallback: new Map() };
+  private readonly functions: Record<'exact' | 'withFallback', Map<string, FunctionSymbol | null>> = {
+    exact: new Map(),
+    withFallback: new Map(),
+  };
   private readonly local = new Map<object, Map<object, unknown>>();
   private lookups = 0;
   /** How many constants are being evaluated, one inside another. */
@@ -69,7 +72,12 @@ export class Codebase implements Hierarchy {
   }
 
   /** Computes a value once: for all files if it took no look-up, else for this one. `whileBusy` ends a cycle. */
-  cached<Key extends object, Value>(shared: SharedCache<Key, Value>, key: Key, compute: () => Value, whileBusy?: Value): Value {
+  cached<Key extends object, Value>(
+    shared: SharedCache<Key, Value>,
+    key: Key,
+    compute: () => Value,
+    whileBusy?: Value,
+  ): Value {
     const known = shared.get(key);
     if (known !== undefined) return known;
     let local = this.local.get(shared);

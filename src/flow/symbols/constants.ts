@@ -1,24 +1,7 @@
 import { NEWEST_PHP, OLDEST_PHP, type PhpVersion, type Settings } from '../../base/settings.ts';
 import type { ClassInfo, MemberInfo } from '../../index/project.ts';
 import type { ClassConstantSymbol, ConstantSymbol, Initializer } from '../../index/symbols.ts';
-import {
-  ARRAY,
-  EMPTY_ARRAY,
-  type Atom,
-  enumCaseOf,
-  INT,
-  intLiteral,
-  intRange,
-  MIXED,
-  NON_FALSY_STRING,
-  NON_NEGATIVE_INT,
-  POSITIVE_INT,
-  STRING,
-  stringLiteral,
-  type Type,
-} from '../../types/type.ts';
-import { unionOf } from '../../types/union.ts';
-import { LARGEST_INT } from '../../types/values.ts';
+import { ARRAY, type Atom, EMPTY_ARRAY, enumCaseOf, INT, intRange, MIXED, type Type } from '../../types/type.ts';
 import { generalise } from '../../types/widen.ts';
 import { evaluateConstantExpression } from '../declarations/initializers.ts';
 import type { Codebase, SharedCache } from './codebase.ts';
@@ -52,18 +35,32 @@ export function classConstantType(codebase: Codebase, member: MemberInfo<ClassCo
   return codebase.cached(CONSTANTS, member, () => declaredOrEvaluated(codebase, symbol, declaringClass), MIXED);
 }
 
-export function declaredConstantType(codebase: Codebase, symbol: ConstantSymbol | ClassConstantSymbol, selfClass: ClassInfo | undefined): Type {
-  const [native, documented] = [symbol.type, symbol.docType].map((node) => node && resolveType(codebase, node, { selfClass }));
+export function declaredConstantType(
+  codebase: Codebase,
+  symbol: ConstantSymbol | ClassConstantSymbol,
+  selfClass: ClassInfo | undefined,
+): Type {
+  const [native, documented] = [symbol.type, symbol.docType].map(
+    (node) => node && resolveType(codebase, node, { selfClass }),
+  );
   return mergeDeclared(codebase, native, documented);
 }
 
-function declaredOrEvaluated(codebase: Codebase, symbol: ConstantSymbol | ClassConstantSymbol, selfClass: ClassInfo | undefined): Type {
+function declaredOrEvaluated(
+  codebase: Codebase,
+  symbol: ConstantSymbol | ClassConstantSymbol,
+  selfClass: ClassInfo | undefined,
+): Type {
   const prefersDeclared = symbol.builtin && symbol.docType;
   const value = prefersDeclared ? MIXED : initializerType(codebase, symbol.value, selfClass);
   return value.kind === 'mixed' ? declaredConstantType(codebase, symbol, selfClass) : value;
 }
 
-export function initializerType(codebase: Codebase, value: Initializer | undefined, selfClass: ClassInfo | undefined): Type {
+export function initializerType(
+  codebase: Codebase,
+  value: Initializer | undefined,
+  selfClass: ClassInfo | undefined,
+): Type {
   if (value?.expr) return evaluateConstantExpression(codebase, value.expr, selfClass);
   if (value && /^(?:\[|array\s*\()/i.test(value.text)) return value.text === '[]' ? EMPTY_ARRAY : ARRAY;
   return value && /^-?\d+$/.test(value.text) ? INT : MIXED;
@@ -74,5 +71,10 @@ export function enumValueOf(codebase: Codebase, atom: Atom): Type | undefined {
   if (atom.kind !== 'object' || atom.enumCase === undefined) return undefined;
   const member = codebase.findClass(atom.name)?.findConstant(atom.enumCase);
   if (!member?.symbol.value) return undefined;
-  return codebase.cached(CONSTANTS, member, () => initializerType(codebase, member.symbol.value, member.declaringClass), MIXED);
+  return codebase.cached(
+    CONSTANTS,
+    member,
+    () => initializerType(codebase, member.symbol.value, member.declaringClass),
+    MIXED,
+  );
 }

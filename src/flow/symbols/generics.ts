@@ -13,7 +13,8 @@ const INHERITED: SharedCache<ClassInfo, ReadonlyMap<ClassInfo, readonly Type[]>>
 export function classTemplates(codebase: Codebase, info: ClassInfo): readonly TemplateType[] {
   const declared = info.symbol.templates;
   if (!declared) return NONE;
-  const compute = (): readonly TemplateType[] => resolveTemplates(codebase, declared, `class ${info.name}`, { selfClass: info });
+  const compute = (): readonly TemplateType[] =>
+    resolveTemplates(codebase, declared, `class ${info.name}`, { selfClass: info });
   return codebase.cached(TEMPLATES, info, compute, NONE);
 }
 
@@ -24,7 +25,8 @@ export function ownInstance(codebase: Codebase, info: ClassInfo, binding: Object
 
 /** An argument that was left out is its template's default, or else its bound. */
 export function lookupIn(templates: readonly TemplateType[], args: readonly Type[]): TemplateLookup {
-  const find = ({ name, owner }: TemplateType): number => templates.findIndex((own) => own.name === name && own.owner === owner);
+  const find = ({ name, owner }: TemplateType): number =>
+    templates.findIndex((own) => own.name === name && own.owner === owner);
   return (template) => {
     const index = find(template);
     if (index < 0) return undefined;
@@ -34,7 +36,12 @@ export function lookupIn(templates: readonly TemplateType[], args: readonly Type
 }
 
 /** The arguments of an ancestor or trait, for an instance of `info` with `args`. */
-export function argumentsForAncestor(codebase: Codebase, info: ClassInfo, args: readonly Type[], ancestor: ClassInfo): readonly Type[] {
+export function argumentsForAncestor(
+  codebase: Codebase,
+  info: ClassInfo,
+  args: readonly Type[],
+  ancestor: ClassInfo,
+): readonly Type[] {
   if (!ancestor.symbol.templates) return NONE;
   const lookup = lookupIn(classTemplates(codebase, info), args);
   const passed = inheritedArguments(codebase, info).get(ancestor) ?? NONE;
@@ -54,7 +61,11 @@ function inheritedArguments(codebase: Codebase, info: ClassInfo): ReadonlyMap<Cl
       const lookup = lookupIn(templates, withImpliedKey(supertype, args));
       for (const [ancestor, passed] of inheritedArguments(codebase, supertype)) {
         const isKnown = all.get(ancestor)?.some(({ kind }) => kind !== 'mixed');
-        if (passed.length > 0 && !isKnown) all.set(ancestor, passed.map((type) => substitute(type, lookup)));
+        if (passed.length > 0 && !isKnown)
+          all.set(
+            ancestor,
+            passed.map((type) => substitute(type, lookup)),
+          );
       }
     }
     return all;

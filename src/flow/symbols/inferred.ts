@@ -25,7 +25,11 @@ function openKey(project: Project, file: string, key: string): [Codebase, string
   return [new Codebase(project, file, Number(key.slice(0, space))), key.slice(space + 1)];
 }
 
-function analyseBody(codebase: Codebase, symbol: FunctionSymbol | MethodSymbol, selfClass?: ClassInfo): Analyser | undefined {
+function analyseBody(
+  codebase: Codebase,
+  symbol: FunctionSymbol | MethodSymbol,
+  selfClass?: ClassInfo,
+): Analyser | undefined {
   const found = symbol.end - symbol.start > MAX_BODY_LENGTH ? undefined : codebase.project.declarationOf(symbol);
   return found?.node.body && analyseFunction(new Recording(codebase, found.tree), found.node, { selfClass });
 }
@@ -36,9 +40,13 @@ const RETURN_TYPE: FactKind<Type> = {
     const [codebase, name] = openKey(project, file, key);
     const colons = name.lastIndexOf('::');
     const info = colons < 0 ? undefined : codebase.findClass(name.slice(0, colons));
-    const symbol = colons < 0 ? codebase.findFunction({ resolved: name, fallback: undefined }) : info?.findMethod(name.slice(colons + 2))?.symbol;
+    const symbol =
+      colons < 0
+        ? codebase.findFunction({ resolved: name, fallback: undefined })
+        : info?.findMethod(name.slice(colons + 2))?.symbol;
     const type = (symbol && analyseBody(codebase, symbol, info)?.frame.inferredReturn) ?? MIXED;
-    const isOverridable = symbol?.kind === 'method' && !symbol.isFinal && symbol.visibility !== 'private' && !info?.symbol.isFinal;
+    const isOverridable =
+      symbol?.kind === 'method' && !symbol.isFinal && symbol.visibility !== 'private' && !info?.symbol.isFinal;
     if (type.kind === 'mixed' || type.kind === 'never') return MIXED;
     return limitSize(isOverridable ? asPromise(type) : type);
   },
@@ -52,7 +60,9 @@ function asPromise(type: Type): Type {
     if (atom === EMPTY_ARRAY) return ARRAY;
     if (atom.kind === 'shape') {
       const known = mapChildren(atom, asPromise);
-      return typeof atom.fields[0]?.key === 'string' && known.kind === 'shape' ? { ...ARRAY, known: known.fields.map((own) => ({ ...own, isOptional: true })) } : asPromise(generalArray(atom));
+      return typeof atom.fields[0]?.key === 'string' && known.kind === 'shape'
+        ? { ...ARRAY, known: known.fields.map((own) => ({ ...own, isOptional: true })) }
+        : asPromise(generalArray(atom));
     }
     return atom.kind === 'array' ? { ...atom, isNonEmpty: false } : atom;
   });
@@ -78,7 +88,12 @@ const PROPERTY_TYPES: FactKind<ReadonlyMap<string, Type>> = {
 
 function inferProperties(codebase: Codebase, info: ClassInfo): Map<string, Type> {
   const untyped = info.properties().filter((member) => member.owner === info && !hasDeclaredType(codebase, member));
-  const types = new Map(untyped.map(({ symbol }) => [symbol.name, symbol.default ? initializerType(codebase, symbol.default, info) : NEVER]));
+  const types = new Map(
+    untyped.map(({ symbol }) => [
+      symbol.name,
+      symbol.default ? initializerType(codebase, symbol.default, info) : NEVER,
+    ]),
+  );
   const text = codebase.project.files.read(info.symbol.file) ?? '';
   for (const method of info.symbol.methods) {
     const written = text.slice(method.start, method.end).matchAll(/(?:this->|::\$)(\w+)\s*(?:\?\?)?=(?![=>])/g);

@@ -132,7 +132,9 @@ export function keywordType(codebase: Codebase, name: string, args: readonly Typ
     case 'enum-string':
       return mapAtoms(first, classStringOf);
     case 'key-of':
-      return mapAtoms(boundOf(first), (atom) => (isArray(atom) ? keysOf(atom) : (elementsOf(codebase, atom)?.[0] ?? ARRAY_KEY)));
+      return mapAtoms(boundOf(first), (atom) =>
+        isArray(atom) ? keysOf(atom) : (elementsOf(codebase, atom)?.[0] ?? ARRAY_KEY),
+      );
     case 'value-of':
       return mapAtoms(boundOf(first), (atom) => valueOfAtom(codebase, atom));
     case 'int-mask':

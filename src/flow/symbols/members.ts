@@ -24,7 +24,12 @@ type Via = 'class' | 'mixin';
 /** Their instances have whatever properties they are given, or that their content implies. */
 const OPEN_CLASSES = ['stdClass', 'SimpleXMLElement', 'FFI\\CData', 'FFI'];
 
-function methodTarget(codebase: Codebase, member: MemberInfo<MethodSymbol>, receiver: Receiver, via: Via): MethodTarget {
+function methodTarget(
+  codebase: Codebase,
+  member: MemberInfo<MethodSymbol>,
+  receiver: Receiver,
+  via: Via,
+): MethodTarget {
   const signature = specialiseSignature(codebase, methodSignature(codebase, member), member.owner, receiver);
   return { member, via, receiver: receiver.whole, signature };
 }
@@ -37,10 +42,14 @@ export function findMethod(codebase: Codebase, type: Type, name: string, isStati
       return member && methodTarget(codebase, member, receiver, via);
     },
     byMagic(receiver) {
-      const magic = (isStatic ? receiver.info.findMethod('__callStatic') : undefined) ?? receiver.info.findMethod('__call');
+      const magic =
+        (isStatic ? receiver.info.findMethod('__callStatic') : undefined) ?? receiver.info.findMethod('__call');
       if (!magic) return undefined;
       const { returns } = methodTarget(codebase, magic, receiver, 'class').signature;
-      const signature = { ...OPEN_SIGNATURE, returns: returns.kind === 'void' || returns.kind === 'never' ? MIXED : returns };
+      const signature = {
+        ...OPEN_SIGNATURE,
+        returns: returns.kind === 'void' || returns.kind === 'never' ? MIXED : returns,
+      };
       return { member: undefined, via: 'magic', receiver: receiver.whole, signature };
     },
     inShape(part, whole) {
@@ -62,17 +71,27 @@ function declaredProperty(codebase: Codebase, member: MemberInfo<PropertySymbol>
     const { symbol, declaringClass, owner } = member;
     const context = { selfClass: declaringClass, owner };
     const nativeType = symbol.type && resolveType(codebase, symbol.type, context);
-    const documented = symbol.docType ? resolveType(codebase, symbol.docType, context) : inheritedPropertyType(codebase, member);
+    const documented = symbol.docType
+      ? resolveType(codebase, symbol.docType, context)
+      : inheritedPropertyType(codebase, member);
     return { type: nativeType || documented ? mergeDeclared(codebase, nativeType, documented) : undefined, nativeType };
   };
   return PROPERTIES.get(member) ?? codebase.cached(PROPERTIES, member, compute);
 }
 
-function inheritedPropertyType(codebase: Codebase, { symbol, declaringClass }: MemberInfo<PropertySymbol>): Type | undefined {
+function inheritedPropertyType(
+  codebase: Codebase,
+  { symbol, declaringClass }: MemberInfo<PropertySymbol>,
+): Type | undefined {
   const inherited = declaringClass.parent?.findProperty(symbol.name);
   const type = inherited && inherited.symbol.visibility !== 'private' && declaredProperty(codebase, inherited).type;
   if (!type) return undefined;
-  const args = argumentsForAncestor(codebase, declaringClass, classTemplates(codebase, declaringClass), inherited.owner);
+  const args = argumentsForAncestor(
+    codebase,
+    declaringClass,
+    classTemplates(codebase, declaringClass),
+    inherited.owner,
+  );
   return substitute(type, lookupIn(classTemplates(codebase, inherited.owner), args));
 }
 
@@ -85,7 +104,12 @@ export function hasDeclaredType(codebase: Codebase, member: MemberInfo<PropertyS
   return declaredProperty(codebase, member).type !== undefined;
 }
 
-function propertyTarget(codebase: Codebase, member: MemberInfo<PropertySymbol>, receiver: Receiver, via: Via): PropertyTarget {
+function propertyTarget(
+  codebase: Codebase,
+  member: MemberInfo<PropertySymbol>,
+  receiver: Receiver,
+  via: Via,
+): PropertyTarget {
   const type =
     (member.symbol.origin === 'enum' && enumProperty(codebase, receiver, member.symbol.name)) ||
     specialiseType(codebase, propertyType(codebase, member), member.owner, receiver);
@@ -112,21 +136,33 @@ export function findProperty(codebase: Codebase, type: Type, name: string): Reso
     },
     byMagic(receiver) {
       const { info, whole } = receiver;
-      if (info.isSubtypeOf('SimpleXMLElement')) return undeclaredProperty('magic', whole, { ...receiver.object, isExact: false });
+      if (info.isSubtypeOf('SimpleXMLElement'))
+        return undeclaredProperty('magic', whole, { ...receiver.object, isExact: false });
       const getter = info.findMethod('__get');
       const returns = getter ? methodTarget(codebase, getter, receiver, 'class').signature.returns : MIXED;
       const isOpen = getter || info.findMethod('__set') || OPEN_CLASSES.some((open) => info.isSubtypeOf(open));
-      return isOpen ? undeclaredProperty('magic', whole, returns.kind === 'void' || returns.kind === 'never' ? MIXED : boundOf(returns)) : undefined;
+      return isOpen
+        ? undeclaredProperty(
+            'magic',
+            whole,
+            returns.kind === 'void' || returns.kind === 'never' ? MIXED : boundOf(returns),
+          )
+        : undefined;
     },
     inShape(part, whole) {
-      if (part.kind === 'hasMember' && part.member === 'property' && part.name === name) return undeclaredProperty('shape', whole, MIXED);
+      if (part.kind === 'hasMember' && part.member === 'property' && part.name === name)
+        return undeclaredProperty('shape', whole, MIXED);
       const found = part.kind === 'objectShape' ? fieldOf(part.fields, name) : undefined;
       return found && undeclaredProperty('shape', whole, found.type);
     },
   });
 }
 
-function constantTarget(codebase: Codebase, member: MemberInfo<ClassConstantSymbol>, { whole }: Receiver): ClassConstantTarget {
+function constantTarget(
+  codebase: Codebase,
+  member: MemberInfo<ClassConstantSymbol>,
+  { whole }: Receiver,
+): ClassConstantTarget {
   return { member, via: 'class', receiver: whole, type: classConstantType(codebase, member) };
 }
 
@@ -162,7 +198,8 @@ export function membersOf(codebase: Codebase, type: Type): Members {
       if (!properties.has(name)) properties.set(name, { ...propertyTarget(codebase, member, receiver, via), name });
     }
     for (const member of via === 'class' ? receiver.info.constants() : NONE) {
-      if (!constants.has(member.symbol.name)) constants.set(member.symbol.name, constantTarget(codebase, member, receiver));
+      if (!constants.has(member.symbol.name))
+        constants.set(member.symbol.name, constantTarget(codebase, member, receiver));
     }
   };
   for (const atom of atomsOf(boundOf(type))) {
@@ -173,15 +210,25 @@ export function membersOf(codebase: Codebase, type: Type): Members {
     }
     const receivers = receiversOf(codebase, atom, atom);
     for (const receiver of receivers) add(receiver, 'class');
-    for (const receiver of receivers) for (const lender of receiver ? borrowedFrom(codebase, receiver) : NONE) add(lender, 'mixin');
+    for (const receiver of receivers)
+      for (const lender of receiver ? borrowedFrom(codebase, receiver) : NONE) add(lender, 'mixin');
   }
   return { methods: [...methods.values()], properties: [...properties.values()], constants: [...constants.values()] };
 }
 
 /** For `self::f()` and `parent::f()`: the method that `named` has, as `caller` has it. */
-export function findInheritedMethod(codebase: Codebase, caller: ObjectType, named: ObjectType, name: string): Resolution<MethodTarget> {
+export function findInheritedMethod(
+  codebase: Codebase,
+  caller: ObjectType,
+  named: ObjectType,
+  name: string,
+): Resolution<MethodTarget> {
   const resolution = findMethod(codebase, named, name, true);
   const [receiver] = receiversOf(codebase, caller, caller);
-  const targets = resolution.targets.map((target) => (receiver && target.member && target.via === 'class' ? methodTarget(codebase, target.member, receiver, 'class') : target));
+  const targets = resolution.targets.map((target) =>
+    receiver && target.member && target.via === 'class'
+      ? methodTarget(codebase, target.member, receiver, 'class')
+      : target,
+  );
   return { ...resolution, targets };
 }

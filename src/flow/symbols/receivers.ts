@@ -20,7 +20,11 @@ export interface MemberSearch<Target> {
   inShape?(part: Atom, whole: Atom): Target | undefined;
 }
 
-export function resolveMember<Target>(codebase: Codebase, receiver: Type, search: MemberSearch<Target>): Resolution<Target> {
+export function resolveMember<Target>(
+  codebase: Codebase,
+  receiver: Type,
+  search: MemberSearch<Target>,
+): Resolution<Target> {
   const targets: Target[] = [];
   let lacking: readonly Atom[] = NONE;
   let invalid: readonly Atom[] = NONE;
@@ -48,22 +52,29 @@ export function receiversOf(codebase: Codebase, atom: Atom, whole: Atom): (Recei
   });
 }
 
-function searchAtom<Target>(codebase: Codebase, atom: Atom, whole: Atom, search: MemberSearch<Target>): Target | 'open' | 'lacking' | 'invalid' {
+function searchAtom<Target>(
+  codebase: Codebase,
+  atom: Atom,
+  whole: Atom,
+  search: MemberSearch<Target>,
+): Target | 'open' | 'lacking' | 'invalid' {
   if (atom.kind === 'mixed' || atom.kind === 'callable' || atom.kind === 'iterable') return 'open';
   if (atom.kind !== 'object' && atom.kind !== 'intersection' && atom.kind !== 'objectShape') return 'invalid';
   const parts = atom.kind === 'intersection' ? atom.types : [atom];
   const shaped = firstOf(parts, (part) => (part.kind === 'objectShape' ? search.inShape?.(part, whole) : undefined));
   const receivers = receiversOf(codebase, atom, whole);
-  const declared = shaped ?? firstOf(mostDerivedFirst(receivers), (receiver) => receiver && search.inClass(receiver, 'class'));
+  const declared =
+    shaped ?? firstOf(mostDerivedFirst(receivers), (receiver) => receiver && search.inClass(receiver, 'class'));
   if (declared) return declared;
-  const borrowed = receivers.flatMap((receiver) => (receiver ? borrowedFrom(codebase, receiver) : NONE));
+  const borrowed = receivers.flatMap((receiver) => (receiver ? borrowedFrom(codebase, receiver) : []));
   const all = [...receivers, ...borrowed];
   const found =
     firstOf(borrowed, (receiver) => receiver && search.inClass(receiver, 'mixin')) ??
     firstOf(parts, (part) => search.inShape?.(part, whole)) ??
     firstOf(all, (receiver) => receiver && search.byMagic?.(receiver));
   if (found) return found;
-  const isKnown = all.length > 0 && all.every((each) => each?.info.isComplete && each.info.symbol.classKind !== 'trait');
+  const isKnown =
+    all.length > 0 && all.every((each) => each?.info.isComplete && each.info.symbol.classKind !== 'trait');
   return isKnown ? 'lacking' : 'open';
 }
 
@@ -85,7 +96,11 @@ function withTraits(info: ClassInfo): ClassInfo[] {
 }
 
 /** The classes whose members a receiver has through `@mixin`, `@require-extends` and `@require-implements`. */
-export function borrowedFrom(codebase: Codebase, receiver: Receiver, depth = MAX_MIXIN_DEPTH): (Receiver | undefined)[] {
+export function borrowedFrom(
+  codebase: Codebase,
+  receiver: Receiver,
+  depth = MAX_MIXIN_DEPTH,
+): (Receiver | undefined)[] {
   if (depth === 0) return [];
   const borrowed: (Receiver | undefined)[] = [];
   for (const owner of [...receiver.info.ancestors.values()].flatMap(withTraits)) {

@@ -53,7 +53,8 @@ export function resolveType(codebase: Codebase, node: Doc.TypeNode, context: Typ
   const resolve = (inner: Doc.TypeNode): Type => resolveType(codebase, inner, context);
   switch (node.kind) {
     case 'keyword':
-      if (node.name === '$this') return context.selfClass ? { ...objectOf(context.selfClass.name), binding: 'this' } : OBJECT;
+      if (node.name === '$this')
+        return context.selfClass ? { ...objectOf(context.selfClass.name), binding: 'this' } : OBJECT;
       return keywordType(codebase, node.name, node.args.length > 0 ? node.args.map(resolve) : NONE);
     case 'class':
       return resolveClass(codebase, node, context);
@@ -100,7 +101,10 @@ export function resolveType(codebase: Codebase, node: Doc.TypeNode, context: Typ
 function combine(a: Type, b: Type): Type {
   const hasTemplate = [a, b].some(({ kind }) => kind === 'template');
   if (!hasTemplate || a.kind === 'union' || b.kind === 'union') return intersect(NO_CLASSES, a, b);
-  return { kind: 'intersection', types: [a, b].flatMap((part) => (part.kind === 'intersection' ? part.types : [part])) };
+  return {
+    kind: 'intersection',
+    types: [a, b].flatMap((part) => (part.kind === 'intersection' ? part.types : [part])),
+  };
 }
 
 export function resolveTemplates(
@@ -110,7 +114,9 @@ export function resolveTemplates(
   context: TypeContext,
 ): TemplateType[] {
   // A bound may name a later template, so all start without one.
-  const templates = declared.map(({ name }): TemplateType => ({ kind: 'template', name, owner, bound: MIXED, default: undefined }));
+  const templates = declared.map(
+    ({ name }): TemplateType => ({ kind: 'template', name, owner, bound: MIXED, default: undefined }),
+  );
   for (const [index, { name, bound, default: fallback }] of declared.entries()) {
     const inner = { ...context, templates: [...templates, ...(context.templates ?? NONE)] };
     const resolve = (node: Doc.TypeNode | undefined): Type | undefined => node && resolveType(codebase, node, inner);
@@ -189,13 +195,16 @@ function resolveShape(node: Doc.ShapeType, resolve: (node: Doc.TypeNode) => Type
   const listed = generalArray(shapeOf(known));
   const [first, second] = node.rest.map(resolve);
   const value = union(second ?? first ?? MIXED, listed.value);
-  const open = node.of.endsWith('list') ? listOf(value) : arrayOf(first && second ? union(first, listed.key) : MIXED, value);
+  const open = node.of.endsWith('list')
+    ? listOf(value)
+    : arrayOf(first && second ? union(first, listed.key) : MIXED, value);
   return { ...open, isNonEmpty: listed.isNonEmpty, known };
 }
 
 function resolveCallable(codebase: Codebase, node: Doc.CallableType, context: TypeContext): Type {
   const templates = resolveTemplates(codebase, node.templates, 'callable', context);
-  const inner = templates.length > 0 ? { ...context, templates: [...templates, ...(context.templates ?? NONE)] } : context;
+  const inner =
+    templates.length > 0 ? { ...context, templates: [...templates, ...(context.templates ?? NONE)] } : context;
   const params = node.params.map(({ name = '', type, isOptional, isVariadic, byRef }) => ({
     name,
     type: resolveType(codebase, type, inner),

@@ -53,14 +53,22 @@ export function functionSignature(codebase: Codebase, symbol: FunctionSymbol): S
 export function methodSignature(codebase: Codebase, member: MemberInfo<MethodSymbol>): Signature {
   const compute = (): Signature => {
     const { symbol, declaringClass, owner } = member;
-    const own = ownSignature(codebase, symbol, `method ${owner.name}::${symbol.name}()`, { selfClass: declaringClass, owner });
+    const own = ownSignature(codebase, symbol, `method ${owner.name}::${symbol.name}()`, {
+      selfClass: declaringClass,
+      owner,
+    });
     const isDocumented = symbol.docType && symbol.params.every(({ docType }) => docType);
     return isDocumented || symbol.visibility === 'private' ? own : inheritDocs(codebase, member, own);
   };
   return SIGNATURES.get(member) ?? codebase.cached(SIGNATURES, member, compute, OPEN_SIGNATURE);
 }
 
-function ownSignature(codebase: Codebase, symbol: FunctionSymbol | MethodSymbol, owner: string, outer: TypeContext): Signature {
+function ownSignature(
+  codebase: Codebase,
+  symbol: FunctionSymbol | MethodSymbol,
+  owner: string,
+  outer: TypeContext,
+): Signature {
   const templates = symbol.templates ? resolveTemplates(codebase, symbol.templates, owner, outer) : NONE;
   const context = { ...outer, templates };
   const resolve = (node: TypeNode | undefined): Type | undefined => node && resolveType(codebase, node, context);
@@ -98,7 +106,11 @@ function dependsOnCall(node: TypeNode): boolean {
   let depends = false;
   walkType(node, (part) => {
     const isProjection = part.kind === 'keyword' && (part.name === 'key-of' || part.name === 'value-of');
-    depends ||= isProjection || part.kind === 'conditional' || part.kind === 'offset' || (part.kind === 'constant' && part.class.kind === 'template');
+    depends ||=
+      isProjection ||
+      part.kind === 'conditional' ||
+      part.kind === 'offset' ||
+      (part.kind === 'constant' && part.class.kind === 'template');
   });
   return depends;
 }
@@ -121,14 +133,18 @@ function effectsOf(
   return {
     assertions: [...stated, ...(computed ? impliedAssertions(codebase, computed, context) : NONE)],
     selfOut: selfOut && resolveType(codebase, selfOut, context),
-    computeReturn: computed && ((caller, call) => mergeDeclared(caller, native, resolveType(caller, computed, { ...context, call }))),
+    computeReturn:
+      computed &&
+      ((caller, call) => mergeDeclared(caller, native, resolveType(caller, computed, { ...context, call }))),
   };
 }
 
 /** `($x is int ? true : false)` and `($x is null ? never : void)` say what an assertion would. */
 function impliedAssertions(codebase: Codebase, node: TypeNode, context: TypeContext): CallAssertion[] {
   if (node.kind !== 'conditional' || typeof node.subject !== 'string') return [];
-  const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((branch) => (branch.kind === 'keyword' ? branch.name : ''));
+  const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((branch) =>
+    branch.kind === 'keyword' ? branch.name : '',
+  );
   const assertion = (when: CallAssertion['when'], isNegated: boolean): CallAssertion => ({
     when,
     subject: String(node.subject),
@@ -149,7 +165,8 @@ function inheritDocs(codebase: Codebase, member: MemberInfo<MethodSymbol>, own: 
   const isDocumented = ({ symbol: each }: MemberInfo<MethodSymbol>): boolean =>
     each.docType !== undefined || each.assertions !== undefined || each.params.some(({ docType }) => docType);
   const overridden = declaringClass.overriddenMethods(symbol.name);
-  const source = overridden.find(isDocumented) ?? (own.hasDeclaredReturn ? undefined : overridden.find((each) => each.symbol.type));
+  const source =
+    overridden.find(isDocumented) ?? (own.hasDeclaredReturn ? undefined : overridden.find((each) => each.symbol.type));
   if (!source) return own;
   const args = argumentsForAncestor(codebase, declaringClass, classTemplates(codebase, declaringClass), source.owner);
   const lookup = lookupIn(classTemplates(codebase, source.owner), args);
@@ -160,7 +177,12 @@ function inheritDocs(codebase: Codebase, member: MemberInfo<MethodSymbol>, own: 
     if (!inherited || param.symbol?.docType || inherited.type === inherited.nativeType) return param;
     const isNullByDefault = param.symbol?.default?.text.toLowerCase() === 'null';
     const type = mergeDeclared(codebase, param.nativeType, isNullByDefault ? nullable(inherited.type) : inherited.type);
-    return { ...param, type, outType: param.outType ?? inherited.outType, closureThis: param.closureThis ?? inherited.closureThis };
+    return {
+      ...param,
+      type,
+      outType: param.outType ?? inherited.outType,
+      closureThis: param.closureThis ?? inherited.closureThis,
+    };
   });
   const inheritsReturn = !symbol.docType && parent.hasDeclaredReturn && !isConstructor;
   return {
@@ -175,10 +197,14 @@ function inheritDocs(codebase: Codebase, member: MemberInfo<MethodSymbol>, own: 
 
 /** An override may give its parameters other names. */
 function renameEffects(effects: CallEffects, parent: Signature, own: Signature, inheritsReturn: boolean): CallEffects {
-  const rename = (name: string): string => own.params[parent.params.findIndex((param) => param.name === name)]?.name ?? name;
+  const rename = (name: string): string =>
+    own.params[parent.params.findIndex((param) => param.name === name)]?.name ?? name;
   const compute = inheritsReturn ? effects.computeReturn : undefined;
   return {
-    assertions: effects.assertions.map((assertion) => ({ ...assertion, subject: assertion.subject.replace(/^\w+/, rename) })),
+    assertions: effects.assertions.map((assertion) => ({
+      ...assertion,
+      subject: assertion.subject.replace(/^\w+/, rename),
+    })),
     selfOut: effects.selfOut,
     computeReturn:
       compute &&

@@ -39,9 +39,19 @@ export function specialiseType(codebase: Codebase, type: Type, owner: ClassInfo,
   return change(type, lookupFor(codebase, receiver, owner), receiver);
 }
 
-export function specialiseSignature(codebase: Codebase, signature: Signature, owner: ClassInfo, receiver: Receiver): Signature {
+export function specialiseSignature(
+  codebase: Codebase,
+  signature: Signature,
+  owner: ClassInfo,
+  receiver: Receiver,
+): Signature {
   const lookup = lookupFor(codebase, receiver, owner);
-  return mapSignature(signature, (type) => change(type, lookup, receiver), lookup, (type) => bindStatic(type, receiver.whole));
+  return mapSignature(
+    signature,
+    (type) => change(type, lookup, receiver),
+    lookup,
+    (type) => bindStatic(type, receiver.whole),
+  );
 }
 
 /** A computed return type is resolved anew for each call, so it gets `lookup` and `finish` in place of `map`. */
@@ -54,11 +64,17 @@ export function mapSignature(
   const params = mapAll(signature.params, (param) => {
     const type = map(param.type);
     if (type === param.type && !param.outType && !param.closureThis) return param;
-    return { ...param, type, outType: param.outType && map(param.outType), closureThis: param.closureThis && map(param.closureThis) };
+    return {
+      ...param,
+      type,
+      outType: param.outType && map(param.outType),
+      closureThis: param.closureThis && map(param.closureThis),
+    };
   });
   const returns = map(signature.returns);
   const { effects } = signature;
-  if (params === signature.params && returns === signature.returns && !effects && signature.templates.length === 0) return signature;
+  if (params === signature.params && returns === signature.returns && !effects && signature.templates.length === 0)
+    return signature;
   const compute = effects?.computeReturn;
   return {
     ...signature,
