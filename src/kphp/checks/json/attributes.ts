@@ -1,11 +1,14 @@
 // The syntax of `@kphp-json [for Encoder] attribute[ = value]`.
 import type { Comment } from '../../../syntax/tree.ts';
+import { nameScopeAt, resolveClassName } from '../../../syntax/names.ts';
+import type { KphpClass, KphpField, Written } from '../../program/class.ts';
 import type { KphpTag } from '../../program/doc-tags.ts';
 import { findTags } from '../tags/read-tags.ts';
 
 export interface JsonAttribute {
+  readonly file: string;
   readonly tag: KphpTag;
-  /** As written. */
+  /** The class after `for`, resolved. */
   readonly encoder: string | undefined;
   readonly name: string;
   /** Empty when there is none. */
@@ -33,10 +36,19 @@ const VALUE_FORMS: ReadonlyMap<string, ValueForm> = new Map([
   ['visibility_policy', { pattern: /^(?:all|public)$/, wanted: 'all or public' }],
 ]);
 
-export function readJsonAttributes(doc: Comment | undefined): JsonAttribute[] {
+export function attributesOfClass({ declaration }: KphpClass): JsonAttribute[] {
+  return declaration ? readAttributes(declaration, declaration.node.doc) : [];
+}
+
+export function attributesOfField({ written }: KphpField): JsonAttribute[] {
+  return written ? readAttributes(written, written.node.group.doc) : [];
+}
+
+function readAttributes({ file, tree }: Written<unknown>, doc: Comment | undefined): JsonAttribute[] {
   return findTags(doc, 'kphp-json').map((tag) => {
-    const [, encoder, name = '', value = ''] = /^(?:for +(\S+) *)?([^=]*)=?(.*)/.exec(tag.value.trim()) ?? [];
-    return { tag, encoder, name: name.trim(), value: value.trim() };
+    const [, written, name = '', value = ''] = /^(?:for +(\S+) *)?([^=]*)=?(.*)/.exec(tag.value) ?? [];
+    const encoder = written === undefined ? undefined : resolveClassName(nameScopeAt(tree, tag.start), written);
+    return { file, tag, encoder, name: name.trim(), value: value.trim() };
   });
 }
 

@@ -5,6 +5,7 @@ import type { KphpCheck } from '../../check.ts';
 import { closureCapture } from './closure-capture.ts';
 import { dynamicName } from './dynamic-name.ts';
 import { fileLayout } from './file-layout.ts';
+import { ignoredTag } from './ignored-tag.ts';
 import { inlineType } from './inline-type.ts';
 import { magicMethod } from './magic-method.ts';
 import { memberDeclaration } from './member-declaration.ts';
@@ -23,6 +24,7 @@ const SOURCE_CHECKS: readonly SourceCheck[] = [
   closureCapture,
   dynamicName,
   fileLayout,
+  ignoredTag,
   inlineType,
   magicMethod,
   memberDeclaration,

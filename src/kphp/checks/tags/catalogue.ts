@@ -134,7 +134,7 @@ export const KPHP_TAGS: readonly TagInfo[] = [
     'kphp-param',
     ['function'],
     'Type $parameter',
-    'Types a parameter of a `@kphp-template` function, in place of its `@param`.',
+    'Obsolete: refused beside `@kphp-generic` and `@kphp-template`. Write `@param`.',
   ),
   tag(
     'kphp-profile',
