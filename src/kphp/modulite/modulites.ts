@@ -1,6 +1,7 @@
 import type { Files } from '../../base/files.ts';
 import { folderOf, isInside, resolvePath } from '../../base/paths.ts';
 import { readComposerPackage } from '../../index/composer.ts';
+import { Cached, type Tracker } from '../tracking.ts';
 import { EMPTY_MANIFEST, MANIFEST_NAME, type Manifest, readManifest } from './manifest.ts';
 
 /** A folder with a `.modulite.yaml`, or an installed Composer package, which the compiler treats alike. */
@@ -24,32 +25,58 @@ export function encloses(outer: Modulite, inner: Modulite | undefined): boolean 
   return inner !== undefined && (inner === outer || encloses(outer, inner.parent));
 }
 
-/** Finds the modulite of each file, and reads a folder's manifest when first asked about a file under it. */
+/** A manifest that was read, with its modulite unless it has no usable name. */
+export interface ManifestFile {
+  readonly file: string;
+  readonly manifest: Manifest;
+  readonly modulite: Modulite | undefined;
+}
+
+interface Folder {
+  readonly modulite: Modulite | undefined;
+  /** Its own, then those of the folders around it. */
+  readonly manifests: readonly ManifestFile[];
+}
+
+const OUTSIDE: Folder = { modulite: undefined, manifests: [] };
+
+/** Finds the modulite of each file. Look-ups are tracked, so that an edit to a manifest reaches the code under it. */
 export class Modulites {
-  /** Every manifest that was read, with its modulite unless it has no usable name. */
-  readonly manifests = new Map<string, { readonly manifest: Manifest; readonly modulite: Modulite | undefined }>();
-  private readonly byFolder = new Map<string, Modulite | undefined>();
+  private readonly byPath = new Map<string, Cached<Folder>>();
 
   constructor(
+    private readonly tracker: Tracker,
     private readonly files: Files,
     private readonly composerRoot: string | undefined,
   ) {}
 
   of(file: string): Modulite | undefined {
-    return this.ofFolder(folderOf(file));
+    return this.folderAround(file).modulite;
   }
 
-  private ofFolder(folder: string): Modulite | undefined {
-    if (!this.byFolder.has(folder)) {
-      const above = folderOf(folder);
-      const isTop = above === folder || above === '.' || folder === this.composerRoot;
-      const outer = isTop ? undefined : this.ofFolder(above);
-      this.byFolder.set(folder, folder === this.composerRoot ? undefined : (this.read(folder, outer) ?? outer));
+  manifestsOver(file: string): readonly ManifestFile[] {
+    return this.folderAround(file).manifests;
+  }
+
+  private folderAround(path: string): Folder {
+    let cached = this.byPath.get(path);
+    if (!cached) {
+      const folder = folderOf(path);
+      cached = this.byPath.get(`${folder}/`) ?? new Cached(this.tracker, () => this.readFolder(folder));
+      this.byPath.set(path, cached).set(`${folder}/`, cached);
     }
-    return this.byFolder.get(folder);
+    return cached.get();
   }
 
-  private read(folder: string, outer: Modulite | undefined): Modulite | undefined {
+  private readFolder(folder: string): Folder {
+    if (folder === this.composerRoot) return OUTSIDE;
+    const above = folderOf(folder);
+    const outer = above === folder || above === '.' ? OUTSIDE : this.folderAround(folder);
+    const own = this.read(folder, outer.modulite);
+    return own ? { modulite: own.modulite ?? outer.modulite, manifests: [own, ...outer.manifests] } : outer;
+  }
+
+  private read(folder: string, outer: Modulite | undefined): ManifestFile | undefined {
     const isInVendor = this.composerRoot !== undefined && isInside(resolvePath(this.composerRoot, 'vendor'), folder);
     const composer = isInVendor && !outer?.packageName ? readComposerPackage(this.files, folder) : undefined;
     const ownPackage = composer?.name === undefined ? undefined : `#${composer.name}`;
@@ -73,7 +100,6 @@ export class Modulites {
             exports: new Set(manifest.exports.map((entry) => entry.name)),
             requires: new Set([...packages, ...manifest.requires.map((entry) => entry.name)]),
           };
-    this.manifests.set(manifestFile, { manifest, modulite });
-    return modulite;
+    return { file: manifestFile, manifest, modulite };
   }
 }

@@ -8,11 +8,11 @@ export type SymbolLookup = (name: string) => { readonly file: string | undefined
 
 type Report = (at: Location, message: string) => void;
 
-/** Checks each manifest that has been read against the program and the other manifests. */
-export function validateManifests(modulites: Modulites, lookup: SymbolLookup, report: Report): void {
+/** Checks the manifests over the compiled files against the program and each other. */
+export function validateManifests(compiled: Iterable<string>, modulites: Modulites, lookup: SymbolLookup, report: Report): void {
   const byName = new Map<string, Modulite>();
-  const manifests = [...modulites.manifests].sort(([a], [b]) => (a < b ? -1 : 1));
-  for (const [file, { manifest, modulite }] of manifests) {
+  const manifests = new Set([...compiled].flatMap((file) => modulites.manifestsOver(file)));
+  for (const { file, manifest, modulite } of [...manifests].sort((a, b) => (a.file < b.file ? -1 : 1))) {
     for (const { message, start, end } of manifest.problems) report({ file, start, end }, message);
     if (!modulite) continue;
     const twin = byName.get(modulite.name);

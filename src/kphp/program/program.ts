@@ -6,6 +6,7 @@ import type { KphpBuiltins } from '../builtins/model.ts';
 import { createForeignInterface } from '../ffi/interface.ts';
 import type { ForeignInterface } from '../foreign.ts';
 import type { Cell } from '../inference/graph.ts';
+import { Modulites } from '../modulite/modulites.ts';
 import { Cached, NamedSources, Source, Tracker } from '../tracking.ts';
 import { type CallableSignature, type ClassHeader, KphpClass } from './class.ts';
 import { constantValueOf, KphpConstant } from './constants.ts';
@@ -23,6 +24,7 @@ export class Program {
   /** Reads through it are tracked. */
   readonly files: Files;
   readonly locator: Locator;
+  readonly modulites: Modulites;
   /** Without exactly one entry, the files need not be one program, so their names and globals may clash harmlessly. */
   readonly isSingleProgram: boolean;
   /** Declarations came or went since the call graph last asked. */
@@ -69,6 +71,7 @@ export class Program {
       list: (folder) => this.project.files.list(folder),
     };
     this.locator = new Locator(this.files, settings);
+    this.modulites = new Modulites(this.tracker, this.files, settings.kphp.composerRoot);
   }
 
   /** Gives the files that were edited, or that entered or left the program. */

@@ -101,7 +101,8 @@ class ColourSearch {
     const shown = path.slice(first === path.length - 1 ? 0 : first);
     const related = shown.flatMap(({ fn, from }, index): RelatedLocation[] => {
       const own = this.coloursOf.get(fn);
-      return [...(from && index > 0 ? describeLink(from.visit.fn, from.link) : []), ...(own ? noteOn(fn, `${fn.displayName} is ${own.join(', ')}`) : [])];
+      const start = from ? [] : startOf(fn);
+      return [...start, ...(from && index > 0 ? describeLink(from.visit.fn, from.link) : []), ...(own ? noteOn(fn, `${fn.displayName} is ${own.join(', ')}`) : [])];
     });
     const lastCall = path.map(({ from }) => from && placeOf(from.visit.fn, from.link.op)).findLast((place) => place);
     const message = `This call of ${last.fn.displayName} breaks the colour rule "${rule.colours.join(' ')}": ${rule.error}`;
@@ -113,4 +114,9 @@ function pathOf(last: Visit): Visit[] {
   const path: Visit[] = [];
   for (let visit: Visit | undefined = last; visit; visit = visit.from?.visit) path.push(visit);
   return path.reverse();
+}
+
+function startOf({ written }: KphpFunction): RelatedLocation[] {
+  const first = written?.node.kind === 'file' ? written.node.body[0] : undefined;
+  return written && first ? [{ file: written.file, start: first.start, end: first.start, message: 'The chain starts in this script' }] : [];
 }

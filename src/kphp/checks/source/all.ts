@@ -2,6 +2,9 @@ import { locate } from '../../../base/span.ts';
 import type { Node } from '../../../syntax/tree.ts';
 import { walk } from '../../../syntax/walk.ts';
 import type { KphpCheck } from '../../check.ts';
+import { arrayForm } from './array-form.ts';
+import { controlFlow } from './control-flow.ts';
+import { stringIndex } from './string-index.ts';
 import { closureCapture } from './closure-capture.ts';
 import { dynamicName } from './dynamic-name.ts';
 import { fileLayout } from './file-layout.ts';
@@ -21,7 +24,9 @@ import { unsupportedExpression } from './unsupported-expression.ts';
 import { unsupportedStatement } from './unsupported-statement.ts';
 
 const SOURCE_CHECKS: readonly SourceCheck[] = [
+  arrayForm,
   closureCapture,
+  controlFlow,
   dynamicName,
   fileLayout,
   ignoredTag,
@@ -32,6 +37,7 @@ const SOURCE_CHECKS: readonly SourceCheck[] = [
   parameterOrder,
   reservedWord,
   spelling,
+  stringIndex,
   tupleLiteral,
   unknownTag,
   unsupportedDeclaration,
