@@ -1,4 +1,6 @@
 import type { KphpCheck } from '../check.ts';
+import { accessCheck } from '../modulite/access-check.ts';
+import { manifestCheck } from '../modulite/manifest-check.ts';
 import { classFileLogic } from './classes/class-file-logic.ts';
 import { configuration } from './classes/configuration.ts';
 import { diamond } from './classes/diamond.ts';
@@ -38,7 +40,47 @@ import { foreachShadow } from './warnings/foreach-shadow.ts';
 import { noEffect } from './warnings/no-effect.ts';
 import { suspiciousOperands } from './warnings/suspicious-operands.ts';
 import { variableMember } from './warnings/variable-member.ts';
-import { accessCheck } from '../modulite/access-check.ts';
-import { manifestCheck } from '../modulite/manifest-check.ts';
 
-export const CHECKS: readonly KphpCheck[] = [classFileLogic, configuration, diamond, immutableClass, incompatibleSignature, invalidBase, invalidOverride, jobMessage, missingMethod, noImplementation, traitCollision, assignmentForm, builtinArgument, constWrite, ffiCallback, foreachReference, invalidTarget, libExport, reference, repeatedCase, resultTags, temporaryOperand, colours, exceptions, resumable, jsonCall, jsonTag, serializedField, storedInstance, sourceChecks, functionTag, genericTag, typedTag, duplicateKey, evaluationOrder, foreachShadow, noEffect, suspiciousOperands, variableMember, accessCheck, manifestCheck];
+export const CHECKS: readonly KphpCheck[] = [
+  classFileLogic,
+  configuration,
+  diamond,
+  immutableClass,
+  incompatibleSignature,
+  invalidBase,
+  invalidOverride,
+  jobMessage,
+  missingMethod,
+  noImplementation,
+  traitCollision,
+  assignmentForm,
+  builtinArgument,
+  constWrite,
+  ffiCallback,
+  foreachReference,
+  invalidTarget,
+  libExport,
+  reference,
+  repeatedCase,
+  resultTags,
+  temporaryOperand,
+  colours,
+  exceptions,
+  resumable,
+  jsonCall,
+  jsonTag,
+  serializedField,
+  storedInstance,
+  sourceChecks,
+  functionTag,
+  genericTag,
+  typedTag,
+  duplicateKey,
+  evaluationOrder,
+  foreachShadow,
+  noEffect,
+  suspiciousOperands,
+  variableMember,
+  accessCheck,
+  manifestCheck,
+];

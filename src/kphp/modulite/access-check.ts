@@ -31,15 +31,20 @@ export const accessCheck: KphpCheck = {
     const { file, node } = declaration;
     const user = { modulite: context.program.modulites.of(file), names: [] };
     const use = (used: KphpClass, place: Location, by: User): void => {
-      if (used.written && used.written.file !== file) judge({ names: [used.name] }, used.written.file, by, place, context, declared);
+      if (used.written && used.written.file !== file)
+        judge({ names: [used.name] }, used.written.file, by, place, context, declared);
     };
     const isNamed = (base: KphpClass) => (each: Name | undefined) => each?.resolved === base.name;
     for (const base of parent ? [parent, ...interfaces] : interfaces) {
-      use(base, locate(file, [node.parent, ...node.interfaces].find(isNamed(base)) ?? location), { ...user, names: [name] });
+      use(base, locate(file, [node.parent, ...node.interfaces].find(isNamed(base)) ?? location), {
+        ...user,
+        names: [name],
+      });
     }
     for (const field of declared.own().fields.values()) {
       const type = cellOfField(context.program, field).declared;
-      for (const held of type ? classesIn(type) : []) if (isSpelled(held, declaration.tree.text)) use(held, field.location ?? location, { ...user, names: [name] });
+      for (const held of type ? classesIn(type) : [])
+        if (isSpelled(held, declaration.tree.text)) use(held, field.location ?? location, { ...user, names: [name] });
     }
   },
   required(fn, context) {
@@ -48,7 +53,8 @@ export const accessCheck: KphpCheck = {
     if (!location || !written || fn.typeArguments || fn.kind === 'dispatcher') return;
     for (const { declared } of [signature.result, ...signature.params.map(({ cell }) => cell)]) {
       for (const used of declared?.hasInstance ? classesIn(declared) : []) {
-        if (isForeignTo(used.written?.file, context) && isSpelled(used, written.tree.text)) useClass(used, location, context);
+        if (isForeignTo(used.written?.file, context) && isSpelled(used, written.tree.text))
+          useClass(used, location, context);
       }
     }
   },
@@ -57,24 +63,33 @@ export const accessCheck: KphpCheck = {
       if (op.isNew && !op.callee) checkCall(op, context);
     },
     document(op, context) {
-      for (const used of classesIn(op.type)) if (!context.fn.typeArguments) useClass(used, locate(context.at(op).file, op.span), context);
+      for (const used of classesIn(op.type))
+        if (!context.fn.typeArguments) useClass(used, locate(context.at(op).file, op.span), context);
     },
     instanceof: (op, context) => op.class && useClass(op.class, context.at(op), context),
     literal(op, context) {
-      const isClassName = op.node.kind === 'classConstantFetch' && op.node.class.kind === 'name' && typeof op.value === 'string';
+      const isClassName =
+        op.node.kind === 'classConstantFetch' && op.node.class.kind === 'name' && typeof op.value === 'string';
       const named = isClassName ? context.program.findClass(op.value, context.at(op).file) : undefined;
       if (named && !isInDefinition(op, context)) useClass(named, context.at(op), context);
     },
     constant(op, context) {
       const { constant, class: through } = op;
       const file = constant.written && (through?.written ?? constant.written).file;
-      if (!isForeignTo(file, context) || !isForeignTo(constant.written?.file, context) || isInDefinition(op, context)) return;
-      const symbol: Listed = through && constant.owner ? memberSymbol(through, constant.owner, constant.name) : { names: [constant.name] };
+      if (!isForeignTo(file, context) || !isForeignTo(constant.written?.file, context) || isInDefinition(op, context))
+        return;
+      const symbol: Listed =
+        through && constant.owner ? memberSymbol(through, constant.owner, constant.name) : { names: [constant.name] };
       useSymbol(symbol, file, context.at(op), context);
     },
     field(op, context) {
       const { field, class: through } = op;
-      if (!field.isStatic || !isForeignTo(through.written?.file, context) || !isForeignTo(field.owner.written?.file, context)) return;
+      if (
+        !field.isStatic ||
+        !isForeignTo(through.written?.file, context) ||
+        !isForeignTo(field.owner.written?.file, context)
+      )
+        return;
       useSymbol(memberSymbol(through, field.owner, `$${field.name}`), through.written?.file, context.at(op), context);
     },
     global(op, context) {
@@ -92,7 +107,9 @@ function isSpelled({ name }: KphpClass, text: string): boolean {
 function isInDefinition(op: Op, { fn }: FunctionContext): boolean {
   if (fn.kind !== 'script' && fn.kind !== 'initializer') return false;
   return nodesAround(fn, op.node).some(
-    (node) => node.kind === 'constantItem' || (node.kind === 'call' && node.callee.kind === 'name' && node.callee.resolved.endsWith('define')),
+    (node) =>
+      node.kind === 'constantItem' ||
+      (node.kind === 'call' && node.callee.kind === 'name' && node.callee.resolved.endsWith('define')),
   );
 }
 
@@ -109,12 +126,22 @@ function checkCall(op: CallOp, context: FunctionContext): void {
     if (through && isForeignTo(through.written?.file, context)) useClass(through, context.at(op), context);
     return;
   }
-  if (!callee?.written || (callee.kind !== 'function' && !callee.isStatic) || callee.outer || context.fn.kind === 'lambda' && !context.fn.node) return;
-  const isRelative = node.kind === 'staticCall' && node.class.kind === 'name' && ['self', 'static', 'parent'].includes(node.class.resolved);
+  if (
+    !callee?.written ||
+    (callee.kind !== 'function' && !callee.isStatic) ||
+    callee.outer ||
+    (context.fn.kind === 'lambda' && !context.fn.node)
+  )
+    return;
+  const isRelative =
+    node.kind === 'staticCall' &&
+    node.class.kind === 'name' &&
+    ['self', 'static', 'parent'].includes(node.class.resolved);
   const holder = isRelative ? callee.owner : through;
   const file = (holder?.written ?? callee.written).file;
   if (!isForeignTo(file, context)) return;
-  const symbol: Listed = holder && callee.owner ? memberSymbol(holder, callee.owner, `${callee.name}()`) : { names: [`${callee.name}()`] };
+  const symbol: Listed =
+    holder && callee.owner ? memberSymbol(holder, callee.owner, `${callee.name}()`) : { names: [`${callee.name}()`] };
   useSymbol(symbol, file, context.at(op), context);
 }
 
@@ -124,10 +151,18 @@ function useClass(used: KphpClass, place: Location, context: FunctionContext): v
 
 function useSymbol(symbol: Listed, file: string | undefined, place: Location, context: FunctionContext): void {
   const home = homeOf(context.fn);
-  if (home !== undefined && context.fn.context === context.fn.owner) judge(symbol, file, userOf(context.fn, home), place, context);
+  if (home !== undefined && context.fn.context === context.fn.owner)
+    judge(symbol, file, userOf(context.fn, home), place, context);
 }
 
-function judge(symbol: Listed, file: string | undefined, user: User, place: Location, { program, report }: CheckContext, within?: Declaration): void {
+function judge(
+  symbol: Listed,
+  file: string | undefined,
+  user: User,
+  place: Location,
+  { program, report }: CheckContext,
+  within?: Declaration,
+): void {
   const refusal = refuseAccess({ ...symbol, owner: file === undefined ? undefined : program.modulites.of(file) }, user);
   if (!refusal) return;
   const { manifest, manifestFile, name } = refusal.mendIn;

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import type { Span } from '../../base/span.ts';
+import type { References } from '../program/outline.ts';
 
 export const MANIFEST_NAME = '.modulite.yaml';
 
@@ -61,6 +62,15 @@ export function readManifest(text: string, prefix: string): Manifest {
       }
     : { ...FILE_START, message: 'A modulite needs name, namespace, export and require; add them' };
   return { ...EMPTY_MANIFEST, problems: [problem] };
+}
+
+export function exportedClasses({ exports }: Manifest): References {
+  const references: References = new Map();
+  for (const { name: listed, start, end } of exports) {
+    const [name = ''] = listed.split('::');
+    if (/^[\w\\]+$/.test(name)) references.set(name, { kind: 'class', name, method: '', span: { start, end } });
+  }
+  return references;
 }
 
 class ManifestReader {

@@ -19,7 +19,10 @@ export function userOf(fn: KphpFunction, home: string): User {
 /** `member` is written as in a manifest: `m()`, `$p` or `C`. It can be listed under any class that has it. */
 export function memberSymbol(through: KphpClass, declaring: KphpClass, member: string): Omit<UsedSymbol, 'owner'> {
   const holders = [...through.ancestors].slice(1).filter((each) => each.isSubtypeOf(declaring));
-  return { names: [`${through.name}::${member}`, ...holders.map(({ name }) => `${name}::${member}`)], className: through.name };
+  return {
+    names: [`${through.name}::${member}`, ...holders.map(({ name }) => `${name}::${member}`)],
+    className: through.name,
+  };
 }
 
 export function lookupIn(program: Program): SymbolLookup {
@@ -27,7 +30,9 @@ export function lookupIn(program: Program): SymbolLookup {
     const [holder = '', member] = name.split('::');
     const owner = program.findClass(holder, '');
     if (member !== undefined) return owner && findMember(owner, member) && { file: owner.written?.file };
-    const found = holder.endsWith('()') ? program.findFunction(holder.slice(0, -2), '') : (owner ?? program.findConstant(holder, ''));
+    const found = holder.endsWith('()')
+      ? program.findFunction(holder.slice(0, -2), '')
+      : (owner ?? program.findConstant(holder, ''));
     return found && { file: found.written?.file };
   };
 }

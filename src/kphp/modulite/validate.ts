@@ -9,7 +9,12 @@ export type SymbolLookup = (name: string) => { readonly file: string | undefined
 type Report = (at: Location, message: string) => void;
 
 /** Checks the manifests over the compiled files against the program and each other. */
-export function validateManifests(compiled: Iterable<string>, modulites: Modulites, lookup: SymbolLookup, report: Report): void {
+export function validateManifests(
+  compiled: Iterable<string>,
+  modulites: Modulites,
+  lookup: SymbolLookup,
+  report: Report,
+): void {
   const byName = new Map<string, Modulite>();
   const manifests = new Set([...compiled].flatMap((file) => modulites.manifestsOver(file)));
   for (const { file, manifest, modulite } of [...manifests].sort((a, b) => (a.file < b.file ? -1 : 1))) {

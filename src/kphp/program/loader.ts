@@ -1,5 +1,7 @@
 import type { Task } from '../../base/task.ts';
 import type { KphpBuiltins } from '../builtins/model.ts';
+import { exportedClasses } from '../modulite/manifest.ts';
+import type { ManifestFile, Modulites } from '../modulite/modulites.ts';
 import type { Locator } from './locate.ts';
 import type { ClassOutline, FunctionOutline, Outline, Reference, References } from './outline.ts';
 
@@ -44,11 +46,13 @@ export class Loader implements LoadedFiles {
   /** Static calls that wait for a class to be declared, by its name. */
   private readonly waiting = new Map<string, [method: string, context: string][]>();
   private readonly staticCalls = new Set<string>();
+  private readonly manifests = new Set<ManifestFile>();
 
   constructor(
     private readonly outlineOf: (file: string) => Outline | undefined,
     private readonly locator: Locator,
     private readonly builtins: KphpBuiltins,
+    private readonly modulites: Modulites,
     /** Without entries, the project's own functions all count as named. */
     private readonly isWhollyRequired: (file: string) => boolean,
   ) {}
@@ -81,6 +85,7 @@ export class Loader implements LoadedFiles {
     }
     const isAllNeeded = this.isWhollyRequired(file);
     this.work.push({ file, references: outline.references });
+    this.followExports(file);
     for (const each of outline.functions) {
       const { name } = each.node.name;
       this.functions.set(name, [...(this.functions.get(name) ?? []), { file, outline: each }]);
@@ -96,6 +101,15 @@ export class Loader implements LoadedFiles {
       const calls = this.waiting.get(self.name) ?? [];
       this.waiting.delete(self.name);
       for (const [method, context] of calls) this.requireMethod(self.name, method, context);
+    }
+  }
+
+  /** The compiler loads each class that a modulite exports, used or not. */
+  private followExports(file: string): void {
+    for (const each of this.modulites.manifestsOver(file)) {
+      if (this.manifests.has(each)) continue;
+      this.manifests.add(each);
+      this.work.push({ file: each.file, references: exportedClasses(each.manifest) });
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Files } from '../../base/files.ts';
+import { baseName } from '../../base/paths.ts';
 import type { Settings } from '../../base/settings.ts';
 import type { Task } from '../../base/task.ts';
 import type { Project } from '../../index/project.ts';
@@ -6,6 +7,7 @@ import type { KphpBuiltins } from '../builtins/model.ts';
 import { createForeignInterface } from '../ffi/interface.ts';
 import type { ForeignInterface } from '../foreign.ts';
 import type { Cell } from '../inference/graph.ts';
+import { MANIFEST_NAME } from '../modulite/manifest.ts';
 import { Modulites } from '../modulite/modulites.ts';
 import { Cached, NamedSources, Source, Tracker } from '../tracking.ts';
 import { type CallableSignature, type ClassHeader, KphpClass } from './class.ts';
@@ -210,7 +212,7 @@ export class Program {
       this.existenceSources.change(file);
     }
     this.textSources.change(file);
-    if (!this.outlines.has(file)) return cameOrWent;
+    if (!this.outlines.has(file)) return cameOrWent || baseName(file) === MANIFEST_NAME;
     const old = this.outlines.get(file);
     this.outlines.delete(file);
     const fresh = this.outline(file);
@@ -227,7 +229,13 @@ export class Program {
   /** Gives the files that entered or left. */
   private *load(): Task<string[]> {
     const isWhollyRequired = (file: string): boolean => !this.hasEntries && this.isOwnFile(file);
-    const loader = new Loader((file) => this.outline(file), this.locator, this.builtins, isWhollyRequired);
+    const loader = new Loader(
+      (file) => this.outline(file),
+      this.locator,
+      this.builtins,
+      this.modulites,
+      isWhollyRequired,
+    );
     yield* loader.load(this.entryFiles);
     const old = this.loaded;
     this.loaded = loader;

@@ -28,7 +28,10 @@ export const classFileLogic: KphpCheck = {
     const [first, ...further] = trail ?? [];
     if (!first) return;
     const message = `The file of ${declared.name} is autoloaded, so KPHP allows only declarations in it; move this code elsewhere`;
-    const related = [{ ...location, message: 'The class' }, ...further.map((step) => ({ ...step, message: 'Which runs this' }))];
+    const related = [
+      { ...location, message: 'The class' },
+      ...further.map((step) => ({ ...step, message: 'Which runs this' })),
+    ];
     report(CLASS_FILE_LOGIC, first, message, { related });
   },
 };
@@ -59,5 +62,7 @@ function doesNothing(program: Program, file: string, expr: Expr): boolean {
   if (expr.kind !== 'call' || expr.callee.kind !== 'name') return expr.kind === 'missing';
   const name = globalName(expr.callee);
   const node = program.findFunction(name, file)?.node;
-  return name.toLowerCase() === 'define' || (node?.kind === 'function' && node.params.length + node.body.body.length === 0);
+  return (
+    name.toLowerCase() === 'define' || (node?.kind === 'function' && node.params.length + node.body.body.length === 0)
+  );
 }

@@ -27,7 +27,10 @@ const TEXT_OPTIONS: readonly string[] = [
 type Table = Exclude<ConstantValue, string | number | boolean | null>;
 
 const CONSTANTS: ReadonlyMap<string, (value: Table) => readonly string[]> = new Map([
-  ['DEFAULT_RUNTIME_OPTIONS', (options: Table) => [...options].flatMap(([name, value]) => optionProblem(name, value) ?? [])],
+  [
+    'DEFAULT_RUNTIME_OPTIONS',
+    (options: Table) => [...options].flatMap(([name, value]) => optionProblem(name, value) ?? []),
+  ],
   ['FUNCTION_PALETTE', (palette: Table) => readPalette(palette).problems],
   ['EXCLUDE_NAMESPACES', (names: Table) => (isListOfText(names) ? [] : ['EXCLUDE_NAMESPACES takes a list of strings'])],
 ]);
@@ -38,11 +41,13 @@ export const configuration: KphpCheck = {
     if (declared.name !== CONFIGURATION_CLASS) return;
     const { methods, fields, constants } = declared.own();
     for (const { location } of [...methods.values(), ...fields.values()]) {
-      if (location) report(CONFIGURATION, location, `${CONFIGURATION_CLASS} holds only constants; move this to another class`);
+      if (location)
+        report(CONFIGURATION, location, `${CONFIGURATION_CLASS} holds only constants; move this to another class`);
     }
     for (const [name, { written, value }] of constants) {
       if (!written) continue;
-      const refuse = (message: string): void => report(CONFIGURATION, locate(written.file, written.node.nameSpan), message);
+      const refuse = (message: string): void =>
+        report(CONFIGURATION, locate(written.file, written.node.nameSpan), message);
       const judge = CONSTANTS.get(name);
       if (!judge) refuse(`KPHP knows no setting ${name}; it takes ${[...CONSTANTS.keys()].join(', ')}`);
       else if (value instanceof Map) judge(value).forEach(refuse);
@@ -53,8 +58,12 @@ export const configuration: KphpCheck = {
 
 function optionProblem(name: string | number, value: ConstantValue | undefined): string | undefined {
   if (typeof name === 'number') return "Each runtime option needs a name; write '--option' => 'value'";
-  if (LIST_OPTIONS.includes(name)) return value === undefined || isListOfText(value) ? undefined : `${name} takes a list of strings that are not empty`;
-  if (!TEXT_OPTIONS.includes(name)) return `${name} cannot be set here; pass it to the server, or use one of ${[...TEXT_OPTIONS, ...LIST_OPTIONS].join(', ')}`;
+  if (LIST_OPTIONS.includes(name))
+    return value === undefined || isListOfText(value)
+      ? undefined
+      : `${name} takes a list of strings that are not empty`;
+  if (!TEXT_OPTIONS.includes(name))
+    return `${name} cannot be set here; pass it to the server, or use one of ${[...TEXT_OPTIONS, ...LIST_OPTIONS].join(', ')}`;
   if (value === undefined) return undefined;
   if (typeof value !== 'string') return `${name} takes a string; put the value in quotes`;
   const fault = name === '--confdata-blacklist' ? patternFault(value) : undefined;
@@ -62,7 +71,10 @@ function optionProblem(name: string | number, value: ConstantValue | undefined):
 }
 
 function isListOfText(value: ConstantValue): boolean {
-  return value instanceof Map && [...value.values()].every((item) => item === undefined || (typeof item === 'string' && item !== ''));
+  return (
+    value instanceof Map &&
+    [...value.values()].every((item) => item === undefined || (typeof item === 'string' && item !== ''))
+  );
 }
 
 /** RE2 is JavaScript's syntax, plus inline flags and `(?P<name>`, less look-around and back references. */

@@ -28,7 +28,9 @@ export const diamond: KphpCheck = {
         if (!earlier || !method) continue;
         const path = (through: KphpClass): string => (through === ancestor ? 'directly' : `through ${through.name}`);
         const message = `${declared.name} inherits ${ancestor.name} both ${path(earlier)} and ${path(base)}; KPHP allows one path, so remove the other`;
-        report(DIAMOND, declared.location, message, { related: noteOn(method, 'Calls of this method cannot be dispatched') });
+        report(DIAMOND, declared.location, message, {
+          related: noteOn(method, 'Calls of this method cannot be dispatched'),
+        });
         return;
       }
     }

@@ -49,7 +49,8 @@ function inheritedFromElsewhere(declared: KphpClass, base: KphpFunction): KphpFu
 
 function problemOf(declared: KphpClass, own: KphpFunction, base: KphpFunction): string | undefined {
   const isDirect = own.owner === declared && basesOf(declared).some((each) => each === base.owner);
-  const isRead = (fn: KphpFunction): boolean => !fn.isStatic || fn.isAbstract || fn.program.isRequired(`${fn.owner?.name}::${fn.name}`);
+  const isRead = (fn: KphpFunction): boolean =>
+    !fn.isStatic || fn.isAbstract || fn.program.isRequired(`${fn.owner?.name}::${fn.name}`);
   const hints = isDirect && own.name !== '__construct' && isRead(base) ? hintProblem(own, base) : undefined;
   if (hints || !isDispatchedTo(own, base)) return hints ?? defaultProblem(own, base);
   return countProblem(own, base) ?? (isRead(own) ? typeProblem(own, base) : undefined) ?? defaultProblem(own, base);
@@ -95,7 +96,8 @@ function typeProblem({ signature: own }: KphpFunction, { signature: base, name }
 }
 
 function defaultProblem(own: KphpFunction, base: KphpFunction): string | undefined {
-  if (!base.isAbstract || own.isStatic || !own.node || !base.node || !base.owner || !own.owner?.isSubtypeOf(base.owner)) return undefined;
+  if (!base.isAbstract || own.isStatic || !own.node || !base.node || !base.owner || !own.owner?.isSubtypeOf(base.owner))
+    return undefined;
   for (const [index, { default: wanted }] of base.node.params.entries()) {
     const param = own.node.params[index];
     if (!wanted || !param || (param.default && isSameDefault(own, param.default, base, wanted))) continue;

@@ -21,7 +21,8 @@ export const invalidBase: KphpCheck = {
     const { file, node } = declaration;
     const refuse = (base: KphpClass, problem: string | undefined): void => {
       const name = [node.parent, ...node.interfaces].find((each) => each?.resolved === base.name);
-      if (problem && name) report(INVALID_BASE, locate(file, name), problem, pointingAt(base, `${base.name} is declared here`));
+      if (problem && name)
+        report(INVALID_BASE, locate(file, name), problem, pointingAt(base, `${base.name} is declared here`));
     };
     if (parent) refuse(parent, parentProblem(parent));
     for (const base of interfaces) refuse(base, interfaceProblem(base));

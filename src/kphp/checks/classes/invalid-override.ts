@@ -35,10 +35,18 @@ export const invalidOverride: KphpCheck = {
       compare(method, bases, methodProblem);
     }
     for (const [name, field] of fields) {
-      compare(field, parents.map((base) => base.own().fields.get(name)), fieldProblem);
+      compare(
+        field,
+        parents.map((base) => base.own().fields.get(name)),
+        fieldProblem,
+      );
     }
     for (const [name, constant] of constants) {
-      compare(constant, parents.map((base) => base.own().constants.get(name)), visibilityProblem);
+      compare(
+        constant,
+        parents.map((base) => base.own().constants.get(name)),
+        visibilityProblem,
+      );
     }
   },
 };
@@ -48,7 +56,8 @@ type Visible = Pick<KphpField, 'visibility' | 'displayName'>;
 
 function visibilityProblem(own: Visible, base: Visible): string | undefined {
   if (own.visibility === base.visibility) return undefined;
-  const advice = base.visibility === 'private' ? 'rename one, or make both protected' : `make it ${base.visibility} too`;
+  const advice =
+    base.visibility === 'private' ? 'rename one, or make both protected' : `make it ${base.visibility} too`;
   return `${own.displayName} is ${own.visibility} but ${base.displayName} is ${base.visibility}; ${advice}`;
 }
 
@@ -59,12 +68,14 @@ function methodProblem(own: KphpFunction, base: KphpFunction, isNearest: boolean
     return `${ownName} is ${own.isStatic ? '' : 'not '}static, unlike ${baseName}; make them agree, or rename one`;
   }
   if (own.isAbstract && !base.isAbstract) return `${ownName} cannot make ${baseName} abstract again; give it a body`;
-  const generics = own.isStatic || !isParentOrDirectInterface(own.owner, base.owner) ? undefined : genericsProblem(own, base);
+  const generics =
+    own.isStatic || !isParentOrDirectInterface(own.owner, base.owner) ? undefined : genericsProblem(own, base);
   if (generics) return generics;
   // To the compiler these start afresh, and override nothing.
   if (!own.isStatic && (!isNearest || own.name === '__construct' || own.visibility === 'private')) return undefined;
   if (isFinalMethod(base)) return `${ownName} cannot override final ${baseName}; rename it, or remove final`;
-  if (own.isStatic && base.visibility === 'private') return `${ownName} has the name of private ${baseName}; rename one`;
+  if (own.isStatic && base.visibility === 'private')
+    return `${ownName} has the name of private ${baseName}; rename one`;
   return visibilityProblem(own, base);
 }
 
@@ -86,6 +97,7 @@ function fieldProblem(own: KphpField, base: KphpField): string | undefined {
   if (!own.isStatic || !base.isStatic) {
     return `In KPHP ${own.displayName} cannot redeclare ${base.displayName}; assign it in the constructor, or rename it`;
   }
-  if (base.visibility === 'private') return `${own.displayName} has the name of private ${base.displayName}; rename one`;
+  if (base.visibility === 'private')
+    return `${own.displayName} has the name of private ${base.displayName}; rename one`;
   return visibilityProblem(own, base);
 }

@@ -28,6 +28,11 @@ export const jobMessage: KphpCheck = {
       .filter((field) => fieldType(field).classes.some((held) => held.isSubtypeOfName(SHARED_PIECE)));
     if (pieces.length < 2) return;
     const related = pieces.flatMap((field) => noteOn(field, 'Holds a shared piece'));
-    report(JOB_MESSAGE, location, `The request ${name} holds ${pieces.length} shared memory pieces; merge them into one`, { related });
+    report(
+      JOB_MESSAGE,
+      location,
+      `The request ${name} holds ${pieces.length} shared memory pieces; merge them into one`,
+      { related },
+    );
   },
 };

@@ -22,7 +22,8 @@ export const missingMethod: KphpCheck = {
     const lineage = [declared, ...parentsOf(declared)];
     const missing = new Map<string, KphpFunction>();
     for (const ancestor of declared.ancestors) {
-      if (ancestor.name === 'Throwable' || (ancestor.kind === 'class' && ancestor !== declared && !ancestor.isAbstract)) continue;
+      if (ancestor.name === 'Throwable' || (ancestor.kind === 'class' && ancestor !== declared && !ancestor.isAbstract))
+        continue;
       for (const [name, method] of ancestor.own().methods) {
         if (method.isAbstract && !missing.has(name) && isMissing(method, lineage)) missing.set(name, method);
       }
@@ -31,7 +32,12 @@ export const missingMethod: KphpCheck = {
     const methods = [...missing.values()];
     const names = methods.map((method) => method.displayName).join(', ');
     const related = methods.flatMap((method) => noteOn(method, `${method.displayName} is abstract`));
-    report(MISSING_METHOD, location, `${declared.name} has no body for ${names}; write it, or make the class abstract`, { related });
+    report(
+      MISSING_METHOD,
+      location,
+      `${declared.name} has no body for ${names}; write it, or make the class abstract`,
+      { related },
+    );
   },
 };
 

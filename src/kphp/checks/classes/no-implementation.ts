@@ -36,7 +36,9 @@ function adviceFor({ params, result: { declared: result }, generics }: Signature
   const open = params.find(({ cell }) => cell.declared?.hasAny !== false);
   if (open) return `declare an exact type for $${open.name}`;
   if (result?.hasAny) return 'declare an exact type for its result';
-  return !result || hasEmptyValue(result) ? undefined : `it has no empty ${printType(result)} to return, so make that nullable`;
+  return !result || hasEmptyValue(result)
+    ? undefined
+    : `it has no empty ${printType(result)} to return, so make that nullable`;
 }
 
 function hasEmptyValue(type: KphpType): boolean {

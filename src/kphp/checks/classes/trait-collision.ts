@@ -19,7 +19,9 @@ export const traitCollision: KphpCheck = {
     if (traits.length === 0 || !location || !declaration) return;
     const { members } = declaration.node;
     const ownMethods = new Set(members.flatMap((member) => (member.kind === 'method' ? member.name.name : [])));
-    const fieldNames = new Set(members.flatMap((member) => (member.kind === 'properties' ? member.items.map(({ name }) => name.name) : [])));
+    const fieldNames = new Set(
+      members.flatMap((member) => (member.kind === 'properties' ? member.items.map(({ name }) => name.name) : [])),
+    );
     const brought = new Map<string, KphpFunction>();
     for (const trait of traits) {
       for (const [name, method] of trait.own().methods) {
@@ -27,12 +29,17 @@ export const traitCollision: KphpCheck = {
         if (!earlier) brought.set(name, method);
         if (!earlier || ownMethods.has(name)) continue;
         const message = `${declared.name} gets both ${earlier.displayName} and ${method.displayName}; declare ${name}() in it, or rename one`;
-        report(TRAIT_COLLISION, location, message, { related: [...noteOn(earlier, 'One method'), ...noteOn(method, 'The other')] });
+        report(TRAIT_COLLISION, location, message, {
+          related: [...noteOn(earlier, 'One method'), ...noteOn(method, 'The other')],
+        });
       }
       for (const [name, field] of trait.own().fields) {
         if (fieldNames.has(name)) {
           const message = `${declared.name} gets ${field.displayName} but has a $${name} already; remove or rename one`;
-          const related = [...noteOn(field, "The trait's property"), ...noteOn(declared.own().fields.get(name) ?? declared, 'The other')];
+          const related = [
+            ...noteOn(field, "The trait's property"),
+            ...noteOn(declared.own().fields.get(name) ?? declared, 'The other'),
+          ];
           report(TRAIT_COLLISION, location, message, { related });
         }
         fieldNames.add(name);

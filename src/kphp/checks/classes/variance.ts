@@ -11,7 +11,8 @@ export function isNarrowerOrSame(narrow: KphpType | undefined, wide: KphpType | 
   if (wide.kind === 'array' && narrow.kind === 'array' && wide.flags === 0 && narrow.flags === 0) {
     return isNarrowerOrSame(narrow.element, wide.element);
   }
-  if (isNullable(wide)) return isNarrowerOrSame(isNullable(narrow) ? narrow.without(OR_NULL) : narrow, wide.without(OR_NULL));
+  if (isNullable(wide))
+    return isNarrowerOrSame(isNullable(narrow) ? narrow.without(OR_NULL) : narrow, wide.without(OR_NULL));
   if (wide.kind === 'instance' && !wide.orFalse) {
     if (narrow.equals(NULL)) return !wide.class?.callable;
     return narrow.kind === 'instance' && narrow.flags === 0 && fits(narrow, wide);

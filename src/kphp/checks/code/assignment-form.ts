@@ -25,7 +25,11 @@ export const assignmentForm: KphpCheck = {
     if (!tree.text.slice(root.start, root.end).includes('??=')) return;
     walk(root, (node) => {
       if (node.kind === 'compoundAssign' && node.operator === '??' && containsCall(node.target)) {
-        report(ASSIGNMENT_FORM, locate(file, node.target), "KPHP allows no call to the left of ??=; put the call's result in a variable first");
+        report(
+          ASSIGNMENT_FORM,
+          locate(file, node.target),
+          "KPHP allows no call to the left of ??=; put the call's result in a variable first",
+        );
       }
       return node === root || !('params' in node);
     });
@@ -52,7 +56,12 @@ function checkPrecedence(op: Op, { fn, report, at }: FunctionContext): void {
     { file, start: end, end, text: ')' },
   ];
   const fixes = [{ title: 'Put the assignment in parentheses', edits, keepsBehaviour: true }];
-  report(ASSIGNMENT_FORM, at(op), 'KPHP applies the operator before this assignment first; put the assignment in parentheses', { fixes });
+  report(
+    ASSIGNMENT_FORM,
+    at(op),
+    'KPHP applies the operator before this assignment first; put the assignment in parentheses',
+    { fixes },
+  );
 }
 
 function bindsTighter(parent: Node, assignment: Node): boolean {

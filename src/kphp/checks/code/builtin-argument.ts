@@ -39,24 +39,41 @@ const LIMITS: ReadonlyMap<string, Limit> = new Map([
     return element && `array_diff() cannot compare ${printType(element)}; use array_filter()`;
   }),
   ...each(['is_null'], ({ types: [type] }) =>
-    !type || type.holdsNull || type.isEmpty || type.kind === 'unknown' ? undefined : `${printType(type)} is never null; remove this is_null(), or make the type nullable`,
+    !type || type.holdsNull || type.isEmpty || type.kind === 'unknown'
+      ? undefined
+      : `${printType(type)} is never null; remove this is_null(), or make the type nullable`,
   ),
-  ...each(['rand', 'mt_rand'], ({ name, types }) => (types.length === 1 ? `${name}() takes both bounds or none; add the other` : undefined)),
+  ...each(['rand', 'mt_rand'], ({ name, types }) =>
+    types.length === 1 ? `${name}() takes both bounds or none; add the other` : undefined,
+  ),
   ...each(['min', 'max'], ({ name, op: { node } }) =>
-    node.kind === 'call' && node.args.length === 1 && node.args[0]?.unpack ? `KPHP cannot unpack the only argument of ${name}(); remove the ...` : undefined,
+    node.kind === 'call' && node.args.length === 1 && node.args[0]?.unpack
+      ? `KPHP cannot unpack the only argument of ${name}(); remove the ...`
+      : undefined,
   ),
   ...each(DUMPERS, ({ name, types: [type] }) => {
-    if (!type || type.kind === 'unknown' || type.isEmpty || ['instance', 'tuple', 'shape'].includes(type.kind)) return undefined;
+    if (!type || type.kind === 'unknown' || type.isEmpty || ['instance', 'tuple', 'shape'].includes(type.kind))
+      return undefined;
     return `${name}() takes an instance, a tuple or a shape, not ${printType(type)}; use var_dump()`;
   }),
-  ...each(['array_map'], ({ op: { operands: [callback] }, types: [, array] }) => {
-    const name = callback?.kind === 'callback' ? callback.function.name : '';
-    const element = array?.element;
-    if (!DUMPERS.includes(name) || !element || array.hasUnknown || element.kind === 'instance') return undefined;
-    return `As a callback ${name}() takes only instances, not ${printType(element)}; call it from a closure`;
-  }),
+  ...each(
+    ['array_map'],
+    ({
+      op: {
+        operands: [callback],
+      },
+      types: [, array],
+    }) => {
+      const name = callback?.kind === 'callback' ? callback.function.name : '';
+      const element = array?.element;
+      if (!DUMPERS.includes(name) || !element || array.hasUnknown || element.kind === 'instance') return undefined;
+      return `As a callback ${name}() takes only instances, not ${printType(element)}; call it from a closure`;
+    },
+  ),
   ...each(['kphp_tracing_func_enter_branch'], ({ name, context: { fn } }) =>
-    /\baggregate\s*=/.test(findTag(fn.doc, 'kphp-tracing')?.value ?? '') ? undefined : `${name}() needs @kphp-tracing aggregate=… on this function; add it`,
+    /\baggregate\s*=/.test(findTag(fn.doc, 'kphp-tracing')?.value ?? '')
+      ? undefined
+      : `${name}() needs @kphp-tracing aggregate=… on this function; add it`,
   ),
 ]);
 
@@ -65,7 +82,12 @@ export const builtinArgument: KphpCheck = {
   ops: {
     call(op, context) {
       const name = op.callee?.builtin && !op.callee.owner ? op.callee.name : '';
-      const problem = LIMITS.get(name)?.({ name, types: argumentsOf(op).map((argument) => context.typeOf(argument)), op, context });
+      const problem = LIMITS.get(name)?.({
+        name,
+        types: argumentsOf(op).map((argument) => context.typeOf(argument)),
+        op,
+        context,
+      });
       if (problem) context.report(BUILTIN_ARGUMENT, context.at(op), problem);
     },
   },

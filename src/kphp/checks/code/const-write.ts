@@ -29,8 +29,17 @@ export const constWrite: KphpCheck = {
     variable(op, { fn, report, at }) {
       if (op.use !== 'target') return;
       const { name, isCast, storage } = op.local;
-      if (isCast) report(CONST_WRITE, at(op), `KPHP cannot change $${name} where instanceof has narrowed it; use another variable`);
-      else if (storage === 'parameter' && isConstParameter(fn, name) && !fn.node?.params.some(({ variable }) => variable === op.node)) {
+      if (isCast)
+        report(
+          CONST_WRITE,
+          at(op),
+          `KPHP cannot change $${name} where instanceof has narrowed it; use another variable`,
+        );
+      else if (
+        storage === 'parameter' &&
+        isConstParameter(fn, name) &&
+        !fn.node?.params.some(({ variable }) => variable === op.node)
+      ) {
         report(CONST_WRITE, at(op), `$${name} is @kphp-const; copy it to another variable`);
       }
     },

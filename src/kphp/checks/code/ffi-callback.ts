@@ -4,7 +4,8 @@ import type { KphpCheck } from '../../check.ts';
 const FFI_CALLBACK: RuleInfo = {
   code: 'kphp/ffi-callback',
   severity: 'error',
-  explanation: 'A closure that is passed to C captures a variable or `$this`. C gets a bare function pointer, with no room for them. Keep the state in a static property, or pass it through a `void*` argument.',
+  explanation:
+    'A closure that is passed to C captures a variable or `$this`. C gets a bare function pointer, with no room for them. Keep the state in a static property, or pass it through a `void*` argument.',
   bad: '$lib = FFI::cdef("void each(void (*visit)(int));");\n$step = 2;\n$lib->each(function ($n) use ($step) { echo $n * $step; });',
   good: '$lib = FFI::cdef("void each(void (*visit)(int));");\n$lib->each(function ($n) { echo $n * 2; });',
 };
@@ -16,7 +17,12 @@ export const ffiCallback: KphpCheck = {
       for (const argument of op.operands) {
         if (argument.kind !== 'callback' || argument.operands.length === 0) continue;
         const related = [{ ...at(op), message: 'Passed to C here' }];
-        report(FFI_CALLBACK, at(argument), 'A callback for C cannot capture variables or $this; keep the state in a static property', { related });
+        report(
+          FFI_CALLBACK,
+          at(argument),
+          'A callback for C cannot capture variables or $this; keep the state in a static property',
+          { related },
+        );
       }
     },
   },

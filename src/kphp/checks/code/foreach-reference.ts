@@ -27,7 +27,11 @@ export const foreachReference: KphpCheck = {
       const isIt = (op: Op | undefined): boolean => op?.kind === 'variable' && op.local === local;
       walkOps(loop, (op) => {
         if (op.kind !== 'unset' || !isIt(op.operands[0])) return true;
-        report(FOREACH_REFERENCE, at(op), `KPHP cannot unset &$${local.name} inside its loop; unset the element by its key, or move this after the loop`);
+        report(
+          FOREACH_REFERENCE,
+          at(op),
+          `KPHP cannot unset &$${local.name} inside its loop; unset the element by its key, or move this after the loop`,
+        );
         return false;
       });
       // Only the first stray use is reported, and only for the first of the loops that share the variable.
@@ -36,12 +40,21 @@ export const foreachReference: KphpCheck = {
       walkOps(body.root, (op) => {
         if (referenceOf(op) === local) firstLoop ??= op;
         else if (isIt(op)) stray ??= op;
-        const isExempt = referenceOf(op) === local || op.kind === 'document' || op.kind === 'global' || (op.kind === 'unset' && isIt(op.operands[0]));
+        const isExempt =
+          referenceOf(op) === local ||
+          op.kind === 'document' ||
+          op.kind === 'global' ||
+          (op.kind === 'unset' && isIt(op.operands[0]));
         return !isExempt && (firstLoop ?? loop) === loop;
       });
       if (!stray || firstLoop !== loop) return;
       const related = [{ ...at(loop.operands[1].operands[0] ?? loop), message: 'Bound by reference here' }];
-      report(FOREACH_REFERENCE, at(stray), `In KPHP &$${local.name} exists only inside its foreach; use another variable here`, { related });
+      report(
+        FOREACH_REFERENCE,
+        at(stray),
+        `In KPHP &$${local.name} exists only inside its foreach; use another variable here`,
+        { related },
+      );
     },
   },
 };

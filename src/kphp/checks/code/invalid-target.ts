@@ -27,15 +27,18 @@ export const invalidTarget: KphpCheck = {
       if (!callee?.signature.params.some(({ byRef }) => byRef)) return;
       for (const [index, argument] of argumentsOf(call).entries()) {
         const param = callee.signature.params[index];
-        if (param?.byRef && !param.isVariadic) checkTarget(argument, `give &$${param.name} of ${callee.displayName}`, context);
+        if (param?.byRef && !param.isVariadic)
+          checkTarget(argument, `give &$${param.name} of ${callee.displayName}`, context);
       }
     },
     index(op, { report, at }) {
-      if (op.operands.length === 1 && op.use !== 'target') report(INVALID_TARGET, at(op), 'Cannot read from []; write a key in it');
+      if (op.operands.length === 1 && op.use !== 'target')
+        report(INVALID_TARGET, at(op), 'Cannot read from []; write a key in it');
     },
     destructure({ operands }, { report, at }) {
       const nested = operands.slice(1).find(({ kind }) => kind === 'destructure');
-      if (nested) report(INVALID_TARGET, at(nested), 'KPHP cannot unpack nested lists at once; unpack each level in turn');
+      if (nested)
+        report(INVALID_TARGET, at(nested), 'KPHP cannot unpack nested lists at once; unpack each level in turn');
     },
   },
 };
@@ -44,7 +47,11 @@ function checkTarget(target: Op, action: string, { report, at }: FunctionContext
   let root = target;
   for (; root.kind === 'index'; root = root.operands[0]) {
     if (root.operands.length === 2 || (mayAppend && root === target)) continue;
-    report(INVALID_TARGET, at(target), 'KPHP takes [] only at the end of a plain assignment; build the element first, then append it');
+    report(
+      INVALID_TARGET,
+      at(target),
+      'KPHP takes [] only at the end of a plain assignment; build the element first, then append it',
+    );
     return;
   }
   if (PLACES.has(root.kind)) return;
@@ -53,6 +60,7 @@ function checkTarget(target: Op, action: string, { report, at }: FunctionContext
     report(INVALID_TARGET, at(target), `KPHP cannot ${action} $this; ${advice}`);
     return;
   }
-  const what = root.kind === 'call' ? 'the result of a call' : root.kind === 'constant' ? 'a constant' : 'a temporary value';
+  const what =
+    root.kind === 'call' ? 'the result of a call' : root.kind === 'constant' ? 'a constant' : 'a temporary value';
   report(INVALID_TARGET, at(target), `KPHP cannot ${action} ${what}; put it in a variable first`);
 }

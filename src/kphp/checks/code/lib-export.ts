@@ -7,7 +7,8 @@ import { findTag } from '../../program/doc-tags.ts';
 const LIB_EXPORT: RuleInfo = {
   code: 'kphp/lib-export',
   severity: 'error',
-  explanation: 'A `@kphp-lib-export` function has a signature that cannot cross the border of a library. It may not take or return instances, and its defaults must be numbers.',
+  explanation:
+    'A `@kphp-lib-export` function has a signature that cannot cross the border of a library. It may not take or return instances, and its defaults must be numbers.',
   bad: '/** @kphp-lib-export */\nfunction greet(string $name = "you") { echo $name; }',
   good: '/** @kphp-lib-export */\nfunction greet(string $name) { echo $name; }',
 };
@@ -24,7 +25,11 @@ export const libExport: KphpCheck = {
     for (const param of node.params) {
       const value = param.default && constantValueOf(program, param.default, { file, owner });
       if (value === undefined || typeof value === 'number') continue;
-      report(LIB_EXPORT, locate(file, param), `In an exported function a default must be a number; remove that of $${param.variable.name}`);
+      report(
+        LIB_EXPORT,
+        locate(file, param),
+        `In an exported function a default must be a number; remove that of $${param.variable.name}`,
+      );
     }
   },
 };

@@ -16,7 +16,8 @@ export const reference: KphpCheck = {
   rules: [REFERENCE],
   ops: {
     assign(op, { report, at }) {
-      if (op.node.kind === 'assign' && op.node.byRef) report(REFERENCE, at(op), 'KPHP cannot assign by reference; copy the value, and write it back later');
+      if (op.node.kind === 'assign' && op.node.byRef)
+        report(REFERENCE, at(op), 'KPHP cannot assign by reference; copy the value, and write it back later');
     },
     array: ({ node }, context) => checkItems(node, context),
     destructure({ node }, context) {
@@ -24,12 +25,17 @@ export const reference: KphpCheck = {
     },
     default({ node }, { fn, report }) {
       if (node.kind !== 'parameter' || !node.byRef || !fn.written) return;
-      report(REFERENCE, locate(fn.written.file, node), `In KPHP &$${node.variable.name} cannot have a default; remove it, and pass a variable`);
+      report(
+        REFERENCE,
+        locate(fn.written.file, node),
+        `In KPHP &$${node.variable.name} cannot have a default; remove it, and pass a variable`,
+      );
     },
   },
 };
 
 function checkItems(node: Node, { fn, report }: FunctionContext): void {
   const item = node.kind === 'array' ? node.items.find((each) => each?.byRef) : undefined;
-  if (item && fn.written) report(REFERENCE, locate(fn.written.file, item), 'KPHP cannot keep a reference in an array; remove the &');
+  if (item && fn.written)
+    report(REFERENCE, locate(fn.written.file, item), 'KPHP cannot keep a reference in an array; remove the &');
 }

@@ -6,7 +6,8 @@ import type { KphpCheck } from '../../check.ts';
 const REPEATED_CASE: RuleInfo = {
   code: 'kphp/repeated-case',
   severity: 'error',
-  explanation: 'A `switch` over integer constants has the same value twice. KPHP turns it into a C++ `switch`, which allows each value once. Remove the later case, which never runs.',
+  explanation:
+    'A `switch` over integer constants has the same value twice. KPHP turns it into a C++ `switch`, which allows each value once. Remove the later case, which never runs.',
   bad: 'switch (rand()) { case 1: echo "a"; break; case 1: echo "b"; }',
   good: 'switch (rand()) { case 1: echo "a"; break; case 2: echo "b"; }',
 };
@@ -22,7 +23,10 @@ export const repeatedCase: KphpCheck = {
         const value = scalarOf(test);
         const earlier = seen.get(value);
         if (!earlier) seen.set(value, test);
-        else report(REPEATED_CASE, at(test), `This switch has a case ${value} already; remove one`, { related: [{ ...at(earlier), message: 'The first' }] });
+        else
+          report(REPEATED_CASE, at(test), `This switch has a case ${value} already; remove one`, {
+            related: [{ ...at(earlier), message: 'The first' }],
+          });
       }
     },
   },

@@ -6,7 +6,8 @@ import { pointingAt } from '../pointing.ts';
 const UNUSED_RESULT: RuleInfo = {
   code: 'kphp/unused-result',
   severity: 'error',
-  explanation: 'The result of a `@kphp-warn-unused-result` function is dropped. Use it, or assign it to a variable to show that dropping it is meant.',
+  explanation:
+    'The result of a `@kphp-warn-unused-result` function is dropped. Use it, or assign it to a variable to show that dropping it is meant.',
   bad: '/** @kphp-warn-unused-result */\nfunction save(): bool { return true; }\nsave();',
   good: '/** @kphp-warn-unused-result */\nfunction save(): bool { return true; }\nif (!save()) echo "failed";',
 };
@@ -14,7 +15,8 @@ const UNUSED_RESULT: RuleInfo = {
 const NO_RETURN: RuleInfo = {
   code: 'kphp/no-return',
   severity: 'error',
-  explanation: 'A `@kphp-no-return` function can return. End each of its paths with `exit`, `critical_error()` or another such function.',
+  explanation:
+    'A `@kphp-no-return` function can return. End each of its paths with `exit`, `critical_error()` or another such function.',
   bad: '/** @kphp-no-return */\nfunction fail(string $why) { echo $why; }\nfail("no");',
   good: '/** @kphp-no-return */\nfunction fail(string $why) { echo $why; exit(1); }\nfail("no");',
 };

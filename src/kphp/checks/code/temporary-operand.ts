@@ -11,7 +11,16 @@ const TEMPORARY_OPERAND: RuleInfo = {
   good: '$ids = $_GET["ids"] ?? [0];\necho $ids[0];',
 };
 
-const OPERATORS: ReadonlySet<Op['kind']> = new Set(['ternary', 'elvis', 'coalesce', 'assign', 'update', 'convert', 'arithmetic', 'concat']);
+const OPERATORS: ReadonlySet<Op['kind']> = new Set([
+  'ternary',
+  'elvis',
+  'coalesce',
+  'assign',
+  'update',
+  'convert',
+  'arithmetic',
+  'concat',
+]);
 
 export const temporaryOperand: KphpCheck = {
   rules: [TEMPORARY_OPERAND],

@@ -6,7 +6,9 @@ import type { KphpFunction } from '../../program/function.ts';
 
 /** Making a closure does not run it. */
 export function callsOf(graph: CallGraph, fn: KphpFunction): (Link & { readonly target: KphpFunction })[] {
-  return graph.linksOf(fn).filter((link): link is Link & { target: KphpFunction } => link.target !== undefined && link.op.kind !== 'lambda');
+  return graph
+    .linksOf(fn)
+    .filter((link): link is Link & { target: KphpFunction } => link.target !== undefined && link.op.kind !== 'lambda');
 }
 
 /** A dispatcher's calls are written nowhere. */

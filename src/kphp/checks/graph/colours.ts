@@ -7,7 +7,8 @@ import { findTags, wordsOf } from '../tags/read-tags.ts';
 import { callsOf, describeLink, placeOf, waysTo } from './chain.ts';
 import { type ColourRule, type Palette, paletteOf, REMOVER } from './palette.ts';
 
-const PALETTE = "class KphpConfiguration { const FUNCTION_PALETTE = [['fast slow' => 'Keep slow work out of hot paths']]; }";
+const PALETTE =
+  "class KphpConfiguration { const FUNCTION_PALETTE = [['fast slow' => 'Keep slow work out of hot paths']]; }";
 
 const COLOUR: RuleInfo = {
   code: 'kphp/colour',
@@ -51,7 +52,11 @@ class ColourSearch {
   ) {
     this.rules = palette.groups.flat();
     for (const fn of coloured) {
-      if (fn.kind !== 'dispatcher' || fn.isAbstract) this.coloursOf.set(fn, findTags(fn.doc, 'kphp-color').flatMap((tag) => wordsOf(tag).slice(0, 1)));
+      if (fn.kind !== 'dispatcher' || fn.isAbstract)
+        this.coloursOf.set(
+          fn,
+          findTags(fn.doc, 'kphp-color').flatMap((tag) => wordsOf(tag).slice(0, 1)),
+        );
     }
   }
 
@@ -60,8 +65,17 @@ class ColourSearch {
     const relevant = waysTo(graph, this.coloursOf.keys());
     const { hasEntries, entries } = this.context.program;
     for (const fn of relevant.keys()) {
-      const isRoot = hasEntries ? fn.kind === 'script' && entries.includes(fn.written?.file ?? '') : graph.callersOf(fn).length === 0;
-      if (isRoot) visits.push({ fn, progress: this.advance(this.rules.map(() => 0), fn) });
+      const isRoot = hasEntries
+        ? fn.kind === 'script' && entries.includes(fn.written?.file ?? '')
+        : graph.callersOf(fn).length === 0;
+      if (isRoot)
+        visits.push({
+          fn,
+          progress: this.advance(
+            this.rules.map(() => 0),
+            fn,
+          ),
+        });
     }
     for (const visit of visits) {
       if (visits.length > MAX_VISITS) return;
@@ -72,7 +86,11 @@ class ColourSearch {
   private enter(fn: KphpFunction, caller: Visit, link: Link): void {
     const own = this.coloursOf.get(fn);
     if (own && (own.includes(REMOVER) || pathOf(caller).some((visit) => visit.fn === fn))) return;
-    const visit = { fn, progress: own ? this.advance(caller.progress, fn) : caller.progress, from: { visit: caller, link } };
+    const visit = {
+      fn,
+      progress: own ? this.advance(caller.progress, fn) : caller.progress,
+      from: { visit: caller, link },
+    };
     const broken = own ? this.brokenRules(visit.progress) : [];
     for (const rule of broken) this.report(rule, visit);
     const states = this.seen.get(fn) ?? new Set();
@@ -84,7 +102,9 @@ class ColourSearch {
 
   private advance(progress: readonly number[], fn: KphpFunction): number[] {
     const own = this.coloursOf.get(fn) ?? [];
-    return this.rules.map((rule, index) => own.reduce((had, colour) => (rule.colours[had] === colour ? had + 1 : had), progress[index] ?? 0));
+    return this.rules.map((rule, index) =>
+      own.reduce((had, colour) => (rule.colours[had] === colour ? had + 1 : had), progress[index] ?? 0),
+    );
   }
 
   private brokenRules(progress: readonly number[]): ColourRule[] {
@@ -102,7 +122,11 @@ class ColourSearch {
     const related = shown.flatMap(({ fn, from }, index): RelatedLocation[] => {
       const own = this.coloursOf.get(fn);
       const start = from ? [] : startOf(fn);
-      return [...start, ...(from && index > 0 ? describeLink(from.visit.fn, from.link) : []), ...(own ? noteOn(fn, `${fn.displayName} is ${own.join(', ')}`) : [])];
+      return [
+        ...start,
+        ...(from && index > 0 ? describeLink(from.visit.fn, from.link) : []),
+        ...(own ? noteOn(fn, `${fn.displayName} is ${own.join(', ')}`) : []),
+      ];
     });
     const lastCall = path.map(({ from }) => from && placeOf(from.visit.fn, from.link.op)).findLast((place) => place);
     const message = `This call of ${last.fn.displayName} breaks the colour rule "${rule.colours.join(' ')}": ${rule.error}`;
@@ -118,5 +142,7 @@ function pathOf(last: Visit): Visit[] {
 
 function startOf({ written }: KphpFunction): RelatedLocation[] {
   const first = written?.node.kind === 'file' ? written.node.body[0] : undefined;
-  return written && first ? [{ file: written.file, start: first.start, end: first.start, message: 'The chain starts in this script' }] : [];
+  return written && first
+    ? [{ file: written.file, start: first.start, end: first.start, message: 'The chain starts in this script' }]
+    : [];
 }

@@ -19,7 +19,8 @@ const MUST_NOT_THROW: RuleInfo = {
 const THROWS_LIST: RuleInfo = {
   code: 'kphp/throws-list',
   severity: 'error',
-  explanation: '`@kphp-throws` does not list exactly the classes of the exceptions that can leave the function. A parent does not stand for its children, and names are written in full without a leading backslash.',
+  explanation:
+    '`@kphp-throws` does not list exactly the classes of the exceptions that can leave the function. A parent does not stand for its children, and names are written in full without a leading backslash.',
   bad: '/** @kphp-throws Exception */\nfunction parse() { throw new RangeException("big"); }\nparse();',
   good: '/** @kphp-throws RangeException */\nfunction parse() { throw new RangeException("big"); }\nparse();',
 };
@@ -34,7 +35,12 @@ export const exceptions: KphpCheck = {
       const [thrown] = graph.exceptionsOf(fn).keys();
       if (!thrown || !location) return;
       const related = wayOut(graph, fn, thrown);
-      context.report(MUST_NOT_THROW, location, `${thrown.name} can leave ${fn.displayName}, which ${why}; catch it there`, { related });
+      context.report(
+        MUST_NOT_THROW,
+        location,
+        `${thrown.name} can leave ${fn.displayName}, which ${why}; catch it there`,
+        { related },
+      );
     };
     for (const tag of ['kphp-should-not-throw', 'kphp-no-return']) {
       for (const fn of graph.taggedWith(tag)) forbid(fn, `is @${tag}`, fn.location);

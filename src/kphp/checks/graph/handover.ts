@@ -6,7 +6,7 @@ import type { KphpFunction } from '../../program/function.ts';
 export function takerOf(fn: KphpFunction, callback: Op): Op | undefined {
   let taker: Op | undefined;
   walkOps(bodyOf(fn).root, (op) => {
-    if (op.operands.includes(callback)) taker = op;
+    if (op.operands.some((operand) => operand === callback)) taker = op;
     return !taker;
   });
   return taker;

@@ -28,16 +28,27 @@ export const resumable: KphpCheck = {
   rules: [RESUMABLE],
   program(graph, { report }) {
     const suspension = new Suspension(graph);
-    const refuse: Refuse = (location, message, related) => location && report(RESUMABLE, location, message, { related });
+    const refuse: Refuse = (location, message, related) =>
+      location && report(RESUMABLE, location, message, { related });
     for (const fn of graph.taggedWith('kphp-sync')) {
-      if (suspension.isResumable(fn)) refuse(fn.location, `${fn.displayName} is @kphp-sync but resumable; take the waiting out of it`, suspension.explain(fn));
+      if (suspension.isResumable(fn))
+        refuse(
+          fn.location,
+          `${fn.displayName} is @kphp-sync but resumable; take the waiting out of it`,
+          suspension.explain(fn),
+        );
     }
-    for (const fn of suspension.resumableFunctions()) if (fn.kind !== 'dispatcher') checkResumable(fn, graph, suspension, refuse);
+    for (const fn of suspension.resumableFunctions())
+      if (fn.kind !== 'dispatcher') checkResumable(fn, graph, suspension, refuse);
     for (const fn of suspension.waiting.keys()) {
       checkCallbacks(fn, graph, suspension, refuse);
       if (fn.kind === 'builtin' || fn.kind === 'dispatcher') continue;
       if (OFFSET_METHODS.includes(fn.name) && fn.owner?.isSubtypeOfName('ArrayAccess')) {
-        refuse(fn.location, `In KPHP ${fn.displayName} cannot wait or fork; do that in an ordinary method`, suspension.explainWaiting(fn));
+        refuse(
+          fn.location,
+          `In KPHP ${fn.displayName} cannot wait or fork; do that in an ordinary method`,
+          suspension.explainWaiting(fn),
+        );
       }
       if (!suspension.isResumable(fn) && hasReferenceLoop(fn)) checkSharedLoops(fn, suspension, refuse);
     }
@@ -47,26 +58,42 @@ export const resumable: KphpCheck = {
 function checkCallbacks(fn: KphpFunction, graph: CallGraph, suspension: Suspension, refuse: Refuse): void {
   for (const { op, target } of graph.linksOf(fn)) {
     if (op.kind !== 'callback' || !target || !suspension.isResumable(target)) continue;
-    refuse(placeOf(fn, op), `A built-in cannot take ${target.displayName}, which is resumable; call it from a loop instead`, suspension.explain(target));
+    refuse(
+      placeOf(fn, op),
+      `A built-in cannot take ${target.displayName}, which is resumable; call it from a loop instead`,
+      suspension.explain(target),
+    );
   }
 }
 
 function checkResumable(fn: KphpFunction, graph: CallGraph, suspension: Suspension, refuse: Refuse): void {
-  const refuseHere = (location: Location | undefined, message: string): void => refuse(location, message, suspension.explain(fn));
+  const refuseHere = (location: Location | undefined, message: string): void =>
+    refuse(location, message, suspension.explain(fn));
   const { root } = bodyOf(fn);
-  if (fn.name === '__clone') refuseHere(fn.location, `In KPHP ${fn.displayName} cannot be resumable; take the waiting out of it`);
+  if (fn.name === '__clone')
+    refuseHere(fn.location, `In KPHP ${fn.displayName} cannot be resumable; take the waiting out of it`);
   for (const param of fn.node?.params ?? []) {
     if (!param.byRef || !fn.written) continue;
-    refuseHere(locate(fn.written.file, param), `Resumable ${fn.displayName} cannot take $${param.variable.name} by reference; return the new value`);
+    refuseHere(
+      locate(fn.written.file, param),
+      `Resumable ${fn.displayName} cannot take $${param.variable.name} by reference; return the new value`,
+    );
   }
   for (const loop of hasReferenceLoop(fn) ? referenceLoops(root) : []) {
-    refuseHere(placeOf(fn, loop.operands[1]?.operands[0] ?? loop), `Resumable ${fn.displayName} cannot loop by reference; loop by key instead`);
+    refuseHere(
+      placeOf(fn, loop.operands[1]?.operands[0] ?? loop),
+      `Resumable ${fn.displayName} cannot loop by reference; loop by key instead`,
+    );
   }
   let points: Set<Op> | undefined;
   for (const { op, target } of graph.linksOf(fn)) {
     if (op.kind !== 'call' || !target || op.use === 'effect' || !suspension.isResumable(target)) continue;
     points ??= suspensionPoints(root);
-    if (!points.has(op)) refuseHere(placeOf(fn, op), `KPHP cannot suspend in the middle of this statement; assign the result of ${target.displayName} to a variable first`);
+    if (!points.has(op))
+      refuseHere(
+        placeOf(fn, op),
+        `KPHP cannot suspend in the middle of this statement; assign the result of ${target.displayName} to a variable first`,
+      );
   }
 }
 
@@ -92,8 +119,10 @@ function checkSharedLoops(fn: KphpFunction, suspension: Suspension, refuse: Refu
       refuse(placeOf(fn, op), message, suspension.explainWaiting(op.callee));
     }
     const source = op.kind === 'foreach' ? op.operands[0] : undefined;
-    const isSharedSource = source?.kind === 'field' || (source?.kind === 'variable' && ['global', 'static'].includes(source.local.storage));
-    for (const operand of op.operands) visit(operand, isShared || isSharedSource, isByReference || referenceOf(op) !== undefined);
+    const isSharedSource =
+      source?.kind === 'field' || (source?.kind === 'variable' && ['global', 'static'].includes(source.local.storage));
+    for (const operand of op.operands)
+      visit(operand, isShared || isSharedSource, isByReference || referenceOf(op) !== undefined);
   };
   visit(bodyOf(fn).root, false, false);
 }

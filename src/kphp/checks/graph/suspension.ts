@@ -26,7 +26,8 @@ export class Suspension {
     for (const caller of this.forked.keys()) {
       for (const link of callsOf(graph, caller)) {
         const { target } = link;
-        if (this.waiting.has(target) && !target.builtin && !this.forked.has(target)) this.forked.set(target, { caller, link });
+        if (this.waiting.has(target) && !target.builtin && !this.forked.has(target))
+          this.forked.set(target, { caller, link });
       }
     }
   }

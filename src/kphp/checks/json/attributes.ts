@@ -1,6 +1,7 @@
 // The syntax of `@kphp-json [for Encoder] attribute[ = value]`.
-import type { Comment } from '../../../syntax/tree.ts';
+
 import { nameScopeAt, resolveClassName } from '../../../syntax/names.ts';
+import type { Comment } from '../../../syntax/tree.ts';
 import type { KphpClass, KphpField, Written } from '../../program/class.ts';
 import type { KphpTag } from '../../program/doc-tags.ts';
 import { findTags } from '../tags/read-tags.ts';

@@ -26,19 +26,30 @@ export const jsonCall: KphpCheck = {
     call(call, context) {
       const { callee, class: encoder } = call;
       if (!callee?.builtin || callee.owner?.name !== 'JsonEncoder' || !encoder) return;
-      const refuse: Refuse = (culprit, message) => context.report(JSON_CALL, context.at(call), message, pointingAt(culprit, 'Declared here'));
+      const refuse: Refuse = (culprit, message) =>
+        context.report(JSON_CALL, context.at(call), message, pointingAt(culprit, 'Declared here'));
       for (const [constant, message] of encoderProblems(encoder)) refuse(constant, message);
-      if (callee.name === 'encode' || callee.name === 'decode') checkReached(call, encoder, callee.name, context, refuse);
+      if (callee.name === 'encode' || callee.name === 'decode')
+        checkReached(call, encoder, callee.name, context, refuse);
     },
   },
 };
 
-function checkReached(call: CallOp, encoder: KphpClass, direction: Direction, context: FunctionContext, refuse: Refuse): void {
+function checkReached(
+  call: CallOp,
+  encoder: KphpClass,
+  direction: Direction,
+  context: FunctionContext,
+  refuse: Refuse,
+): void {
   const subject = direction === 'decode' ? call : argumentsOf(call)[0];
   const reached = new Set(subject && context.typeOf(subject).classes);
   for (const each of reached) {
     if (direction === 'decode' && each.isAbstract) {
-      refuse(each, `Cannot decode JSON into the ${each.kind === 'class' ? 'abstract class' : each.kind} ${each.name}; use a concrete class`);
+      refuse(
+        each,
+        `Cannot decode JSON into the ${each.kind === 'class' ? 'abstract class' : each.kind} ${each.name}; use a concrete class`,
+      );
       continue;
     }
     for (const child of each.derived()) reached.add(child);
@@ -51,7 +62,11 @@ function checkReached(call: CallOp, encoder: KphpClass, direction: Direction, co
       keys.set(key, field);
       const problem = needsProblem(needs, type) ?? typeProblem(cellOfField(context.program, field).declared, direction);
       if (problem) refuse(field, `Cannot ${direction} ${field.displayName}: ${problem}`);
-      else if (namesake) refuse(field, `${namesake.displayName} and ${field.displayName} both have the JSON key "${key}"; rename one with @kphp-json`);
+      else if (namesake)
+        refuse(
+          field,
+          `${namesake.displayName} and ${field.displayName} both have the JSON key "${key}"; rename one with @kphp-json`,
+        );
       else for (const held of classesIn(type)) reached.add(held);
     }
   }
@@ -59,9 +74,12 @@ function checkReached(call: CallOp, encoder: KphpClass, direction: Direction, co
 
 function needsProblem(needs: readonly string[], type: KphpType): string | undefined {
   if (type.hasUnknown) return undefined;
-  if (needs.includes('array_as_hashmap') && type.kind !== 'array') return `array_as_hashmap needs an array, not ${printType(type)}; remove it`;
+  if (needs.includes('array_as_hashmap') && type.kind !== 'array')
+    return `array_as_hashmap needs an array, not ${printType(type)}; remove it`;
   const isPlainString = type.kind === 'string' && type.flags === 0;
-  return needs.includes('raw_string') && !isPlainString ? `raw_string needs a string, not ${printType(type)}; remove it` : undefined;
+  return needs.includes('raw_string') && !isPlainString
+    ? `raw_string needs a string, not ${printType(type)}; remove it`
+    : undefined;
 }
 
 function typeProblem(type: KphpType | undefined, direction: Direction): string | undefined {

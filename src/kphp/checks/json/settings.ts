@@ -1,7 +1,14 @@
 // A property's attributes win over those of its class, and those over the encoder's constants.
 import type { KphpClass, KphpField } from '../../program/class.ts';
 import type { KphpConstant } from '../../program/constants.ts';
-import { attributesOfClass, attributesOfField, isOn, type JsonAttribute, listedFields, wantedValue } from './attributes.ts';
+import {
+  attributesOfClass,
+  attributesOfField,
+  isOn,
+  type JsonAttribute,
+  listedFields,
+  wantedValue,
+} from './attributes.ts';
 
 export type Direction = 'encode' | 'decode';
 

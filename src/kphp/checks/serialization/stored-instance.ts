@@ -35,14 +35,20 @@ export const storedInstance: KphpCheck = {
       const stored = subject && context.typeOf(subject).class;
       const [culprit, advice] = (stored && faultOf(name, stored, context)) ?? [];
       if (!culprit) return;
-      context.report(STORED_INSTANCE, context.at(call), `Cannot use ${stored?.name} with ${name}(); ${advice}`, pointingAt(culprit, 'The class to change'));
+      context.report(
+        STORED_INSTANCE,
+        context.at(call),
+        `Cannot use ${stored?.name} with ${name}(); ${advice}`,
+        pointingAt(culprit, 'The class to change'),
+      );
     },
   },
 };
 
 function faultOf(name: string, stored: KphpClass, context: CheckContext): [KphpClass, string] | undefined {
   if (name.startsWith('instance_cache') && isMutable(stored)) return [stored, 'add @kphp-immutable-class to it'];
-  if (!isSerializable(stored)) return [stored, stored.kind === 'class' ? 'add @kphp-serializable to it' : 'use a @kphp-serializable class'];
+  if (!isSerializable(stored))
+    return [stored, stored.kind === 'class' ? 'add @kphp-serializable to it' : 'use a @kphp-serializable class'];
   if (name !== 'instance_cache_store') return undefined;
   const isPolymorphic = stored.ancestors.size > 1 || stored.derived().length > 0;
   if (instanceFieldsOf(stored).length === 0 && !isPolymorphic && !hasClassTag(stored, 'kphp-tl-class')) {

@@ -5,7 +5,8 @@ export const arrayForm: SourceCheck = {
   rule: {
     code: 'kphp/empty-element',
     severity: 'error',
-    explanation: 'An array has an empty element between two commas. Only a list of targets without keys may skip a place.',
+    explanation:
+      'An array has an empty element between two commas. Only a list of targets without keys may skip a place.',
     bad: '$sizes = [1, , 3];',
     good: '$sizes = [1, 2, 3];',
   },

@@ -33,6 +33,9 @@ function checkPlace(doc: Comment | undefined, place: TagPlace, { report }: Sourc
     const second = SECOND_TAG.exec(` ${tag.value}`);
     if (!second || (places.length === 0 && !second[1]?.startsWith('kphp'))) continue;
     const start = tag.valueStart + second.index;
-    report({ start, end: start + second[0].length - 1 }, `KPHP reads one tag a line; move @${second[1]} to its own line`);
+    report(
+      { start, end: start + second[0].length - 1 },
+      `KPHP reads one tag a line; move @${second[1]} to its own line`,
+    );
   }
 }

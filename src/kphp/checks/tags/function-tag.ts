@@ -44,7 +44,9 @@ function tagProblem(tag: KphpTag, fn: KphpFunction, file: string): string | unde
     case 'kphp-generate-stub-class':
       return undefined;
     default:
-      return describeTag(tag.name)?.places.length === 0 ? `@${tag.name} is only for KPHP's own built-ins; remove it` : undefined;
+      return describeTag(tag.name)?.places.length === 0
+        ? `@${tag.name} is only for KPHP's own built-ins; remove it`
+        : undefined;
   }
 }
 

@@ -44,7 +44,8 @@ function tagProblem(tag: KphpTag, tags: readonly KphpTag[], node: FunctionLike):
   const template = tags.find(({ name }) => name === 'kphp-template');
   switch (tag.name) {
     case 'kphp-generic':
-      if (node.kind === 'method' && node.name.name === '__construct') return 'A constructor cannot be generic; write a generic static method';
+      if (node.kind === 'method' && node.name.name === '__construct')
+        return 'A constructor cannot be generic; write a generic static method';
       return genericProblem(tag, tags, node);
     case 'kphp-template':
       return isGeneric ? undefined : templateProblem(tag, node);
@@ -52,7 +53,9 @@ function tagProblem(tag: KphpTag, tags: readonly KphpTag[], node: FunctionLike):
       return isGeneric || template ? 'KPHP no longer reads @kphp-param; write @kphp-generic and @param' : undefined;
     case 'kphp-return':
       if (isGeneric) return 'With @kphp-generic the result is typed by @return; write that';
-      return template && template.start > tag.start ? '@kphp-return must follow @kphp-template; move it down' : undefined;
+      return template && template.start > tag.start
+        ? '@kphp-return must follow @kphp-template; move it down'
+        : undefined;
     default:
       return undefined;
   }
@@ -63,7 +66,9 @@ function templateProblem({ value }: KphpTag, { params }: FunctionLike): string |
   if (words.length === 0 || words.slice(1).some((word) => !word.startsWith('$'))) {
     return '@kphp-template takes one type name and then parameters, such as T $a, $b; use a tag for each type';
   }
-  const missing = words.find((word) => word.startsWith('$') && !params.some(({ variable }) => `$${variable.name}` === word));
+  const missing = words.find(
+    (word) => word.startsWith('$') && !params.some(({ variable }) => `$${variable.name}` === word),
+  );
   return missing && `There is no parameter ${missing}; correct it`;
 }
 
@@ -71,13 +76,18 @@ function genericProblem({ value }: KphpTag, tags: readonly KphpTag[], node: Func
   const parts = value.split(',').filter((part) => part !== '');
   const names = new Set<string>();
   for (const [index, part] of parts.entries()) {
-    if (part.trim().startsWith('$')) return `@kphp-generic takes type names; write @kphp-generic T, then @param T ${part.trim()}`;
+    if (part.trim().startsWith('$'))
+      return `@kphp-generic takes type names; write @kphp-generic T, then @param T ${part.trim()}`;
     // The compiler stops reading at a character that it does not know, so a comment may follow.
     const [, dots, name, bound, fallback] = TYPE_PARAMETER.exec(part.replace(/[/#\P{ASCII}].*/u, '').trim()) ?? [];
-    if (!name || isReservedWord(name)) return `KPHP cannot read "${part.trim()}"; write ${FORM}, with commas between them`;
+    if (!name || isReservedWord(name))
+      return `KPHP cannot read "${part.trim()}"; write ${FORM}, with commas between them`;
     if (names.has(name)) return `${name} is declared twice; rename one`;
     names.add(name);
-    const problem = boundProblem(name, bound) ?? defaultProblem(name, fallback) ?? (dots && packProblem(name, index < parts.length - 1, tags, node));
+    const problem =
+      boundProblem(name, bound) ??
+      defaultProblem(name, fallback) ??
+      (dots && packProblem(name, index < parts.length - 1, tags, node));
     if (problem) return problem;
   }
   return parts.length === 0 ? `@kphp-generic needs a type name; write ${FORM}` : undefined;
@@ -88,7 +98,9 @@ function boundProblem(name: string, bound: string | undefined): string | undefin
   const { problem, rest, isArray, isPrimitive } = readDocType(bound);
   if (problem || rest !== '') return `KPHP cannot read the bound of ${name}; write ${FORM}`;
   const members = bound.split('|').map((member) => member.trim());
-  const isOptional = bound.includes('?') || (members.length > 1 && members.filter((each) => !/^(?:null|false)$/i.test(each)).length === 1);
+  const isOptional =
+    bound.includes('?') ||
+    (members.length > 1 && members.filter((each) => !/^(?:null|false)$/i.test(each)).length === 1);
   const isRefused = isArray || isPrimitive || isOptional || /^\s*(?:tuple|shape|future)\b[^|]*$/.test(bound);
   return isRefused ? `The bound of ${name} must be a class, an interface, object, callable or a union` : undefined;
 }
@@ -96,14 +108,25 @@ function boundProblem(name: string, bound: string | undefined): string | undefin
 function defaultProblem(name: string, fallback: string | undefined): string | undefined {
   if (fallback === undefined) return undefined;
   const { problem, rest } = readDocType(fallback);
-  return problem || rest !== '' ? `KPHP cannot read the default of ${name}; write ${name}: Bound = Default, in that order` : undefined;
+  return problem || rest !== ''
+    ? `KPHP cannot read the default of ${name}; write ${name}: Bound = Default, in that order`
+    : undefined;
 }
 
-function packProblem(name: string, isFollowed: boolean, tags: readonly KphpTag[], { params }: FunctionLike): string | undefined {
+function packProblem(
+  name: string,
+  isFollowed: boolean,
+  tags: readonly KphpTag[],
+  { params }: FunctionLike,
+): string | undefined {
   if (isFollowed) return `Variadic ...${name} must be the last type; move it`;
   const last = params.at(-1);
   if (!last?.isVariadic) return `Variadic ...${name} needs a variadic parameter; add ...$args`;
   const wanted = new RegExp(`^${name}\\s*(?:\\.\\.\\.|\\[\\])\\s*\\$${last.variable.name}\\b`);
-  const isTyped = (last.type?.kind === 'name' && last.type.text === name) || tags.some((tag) => tag.name === 'param' && wanted.test(tag.value));
-  return isTyped ? undefined : `Variadic ...${name} must type the last parameter; write @param ${name} ...$${last.variable.name}`;
+  const isTyped =
+    (last.type?.kind === 'name' && last.type.text === name) ||
+    tags.some((tag) => tag.name === 'param' && wanted.test(tag.value));
+  return isTyped
+    ? undefined
+    : `Variadic ...${name} must type the last parameter; write @param ${name} ...$${last.variable.name}`;
 }

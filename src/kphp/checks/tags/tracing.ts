@@ -11,8 +11,10 @@ export function tracingProblem(text: string): string | undefined {
     }
     if (name === 'level' && !/^0*[12]$/.test(value)) return 'The tracing level is 1 or 2';
     if (name === 'branch' && !isAggregate) return 'A tracing branch needs aggregate= before it; add that';
-    if (name === 'branch' && !/^[123]:/.test(branch)) return 'A tracing branch is written 1:title, with a number from 1 to 3';
-    if (value === '' && (name === 'branch' || branch === '')) return `The tracing ${name} is empty; write one after the =`;
+    if (name === 'branch' && !/^[123]:/.test(branch))
+      return 'A tracing branch is written 1:title, with a number from 1 to 3';
+    if (value === '' && (name === 'branch' || branch === ''))
+      return `The tracing ${name} is empty; write one after the =`;
     isAggregate ||= name === 'aggregate';
   }
   return undefined;

@@ -46,10 +46,18 @@ export const typedTag: KphpCheck = {
   },
 };
 
-function paramProblem({ params }: FunctionLike, tag: KphpTag, reading: DocTypeReading, isCast: boolean): string | undefined {
+function paramProblem(
+  { params }: FunctionLike,
+  tag: KphpTag,
+  reading: DocTypeReading,
+  isCast: boolean,
+): string | undefined {
   const { variable: name, isArray, isPrimitive } = reading;
   const param = params.find(({ variable }) => variable.name === name);
-  if (!param) return name === 'this' ? undefined : `There is no parameter $${name}; correct or remove this @${tag.name}`;
+  if (!param)
+    return name === 'this' ? undefined : `There is no parameter $${name}; correct or remove this @${tag.name}`;
   if (param.isVariadic && !isArray) return `$${name} is variadic; write ...$${name} after the type`;
-  return isCast && !isPrimitive ? `@kphp-infer cast converts only to one primitive type; simplify the type of $${name}` : undefined;
+  return isCast && !isPrimitive
+    ? `@kphp-infer cast converts only to one primitive type; simplify the type of $${name}`
+    : undefined;
 }

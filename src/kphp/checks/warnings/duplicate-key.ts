@@ -18,10 +18,16 @@ export const duplicateKey: KphpCheck = {
       const seen = new Set<string>();
       let nextIndex = 0;
       for (const item of operands) {
-        const key = item.kind === 'pair' ? constantKey(item.operands[0]) : item.kind === 'spread' ? undefined : nextIndex;
+        const key =
+          item.kind === 'pair' ? constantKey(item.operands[0]) : item.kind === 'spread' ? undefined : nextIndex;
         if (key === undefined || (typeof key === 'number' && !Number.isSafeInteger(key))) continue;
         if (typeof key === 'number') nextIndex = Math.max(nextIndex, key + 1);
-        if (seen.has(String(key))) report(DUPLICATE_KEY, at(item.operands[0] ?? item), `The key ${JSON.stringify(key)} is in this array already; remove one`);
+        if (seen.has(String(key)))
+          report(
+            DUPLICATE_KEY,
+            at(item.operands[0] ?? item),
+            `The key ${JSON.stringify(key)} is in this array already; remove one`,
+          );
         seen.add(String(key));
       }
     },

@@ -1,6 +1,6 @@
 import type { RuleInfo } from '../../../base/finding.ts';
-import { forEachChild, walk } from '../../../syntax/walk.ts';
 import type { Node } from '../../../syntax/tree.ts';
+import { forEachChild, walk } from '../../../syntax/walk.ts';
 import { type Op, type VariableOp, walkOps } from '../../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../../check.ts';
 import { nodesAround } from '../code/enclosing.ts';
@@ -30,7 +30,11 @@ export const evaluationOrder: KphpCheck = {
       if (!array) return;
       walkOps(loop.operands[2], (op) => {
         if (op.kind === 'variable' && op.local === array.local) {
-          report(EVALUATION_ORDER, at(op), `$${array.local.name} is used while foreach holds a reference into it; loop by key instead`);
+          report(
+            EVALUATION_ORDER,
+            at(op),
+            `$${array.local.name} is used while foreach holds a reference into it; loop by key instead`,
+          );
         }
         return true;
       });
@@ -60,7 +64,11 @@ function checkNeighbours(target: Op, { fn, report, at }: FunctionContext): void 
       isUsed ||= operand !== path[index + 1] && mentions(operand, name);
     });
     if (!isUsed) continue;
-    report(EVALUATION_ORDER, at(changed), `$${name} is both changed and used in this expression, in an order that KPHP leaves open; split it`);
+    report(
+      EVALUATION_ORDER,
+      at(changed),
+      `$${name} is both changed and used in this expression, in an order that KPHP leaves open; split it`,
+    );
     return;
   }
 }
@@ -69,7 +77,9 @@ function checkNeighbours(target: Op, { fn, report, at }: FunctionContext): void 
 function isUnordered(node: Node): boolean {
   if (node.kind === 'binary') return !IN_ORDER.includes(node.operator);
   if (node.kind === 'call') return node.callee.kind !== 'name' || node.callee.text !== 'var_dump';
-  return node.kind === 'methodCall' || node.kind === 'staticCall' || node.kind === 'new' || node.kind === 'interpolated';
+  return (
+    node.kind === 'methodCall' || node.kind === 'staticCall' || node.kind === 'new' || node.kind === 'interpolated'
+  );
 }
 
 function mentions(root: Node, name: string): boolean {

@@ -5,12 +5,24 @@ import type { KphpCheck } from '../../check.ts';
 const FOREACH_SHADOW: RuleInfo = {
   code: 'kphp/foreach-shadow',
   severity: 'warning',
-  explanation: 'A `foreach` reuses the key or value variable of a `foreach` around it, and so overwrites it. Give it another name.',
+  explanation:
+    'A `foreach` reuses the key or value variable of a `foreach` around it, and so overwrites it. Give it another name.',
   bad: 'foreach ([[1]] as $i => $row) { foreach ($row as $i => $cell) echo $cell; echo $i; }',
   good: 'foreach ([[1]] as $i => $row) { foreach ($row as $j => $cell) echo $cell; echo $i; }',
 };
 
-const COMPOUND_STATEMENTS: ReadonlySet<Op['kind']> = new Set(['block', 'if', 'while', 'doWhile', 'for', 'foreach', 'switch', 'case', 'try', 'catch']);
+const COMPOUND_STATEMENTS: ReadonlySet<Op['kind']> = new Set([
+  'block',
+  'if',
+  'while',
+  'doWhile',
+  'for',
+  'foreach',
+  'switch',
+  'case',
+  'try',
+  'catch',
+]);
 
 export const foreachShadow: KphpCheck = {
   rules: [FOREACH_SHADOW],

@@ -21,14 +21,19 @@ export const suspiciousOperands: KphpCheck = {
       if (op.operator !== '===') return;
       const [left, right] = op.operands.map((operand) => typeOf(operand));
       const advice = left && right && isSettled(left) && isSettled(right) && identityAdvice(left, right);
-      if (advice) report(SUSPICIOUS_OPERANDS, at(op), `Comparing ${printType(left)} with ${printType(right)} strictly ${advice}`);
+      if (advice)
+        report(SUSPICIOUS_OPERANDS, at(op), `Comparing ${printType(left)} with ${printType(right)} strictly ${advice}`);
     },
     arithmetic(op, { typeOf, report, at }) {
       if (op.operands.length < 2 || !op.operands.some((operand) => typeOf(operand).kind === 'array')) return;
       const types = op.operands.map((operand) => typeOf(operand));
       const isUnion = op.operator === '+' && types.every(({ kind }) => kind === 'array' || kind === 'mixed');
       if (isUnion || !types.every(isSettled)) return;
-      report(SUSPICIOUS_OPERANDS, at(op), `This is arithmetic on ${types.map((type) => printType(type)).join(' and ')}; use count(), or take an element`);
+      report(
+        SUSPICIOUS_OPERANDS,
+        at(op),
+        `This is arithmetic on ${types.map((type) => printType(type)).join(' and ')}; use count(), or take an element`,
+      );
     },
   },
 };
@@ -38,7 +43,8 @@ function isSettled(type: KphpType): boolean {
 }
 
 function identityAdvice(left: KphpType, right: KphpType): string | undefined {
-  if ([left, right].some(({ kind, flags }) => kind === 'float' && flags === 0)) return 'may give another result than in PHP; use ==';
+  if ([left, right].some(({ kind, flags }) => kind === 'float' && flags === 0))
+    return 'may give another result than in PHP; use ==';
   const mayBeSame =
     left.kind === right.kind ||
     [left, right].some(({ kind }) => kind === 'mixed') ||

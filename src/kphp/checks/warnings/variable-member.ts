@@ -6,7 +6,8 @@ import type { FunctionContext, KphpCheck } from '../../check.ts';
 const VARIABLE_MEMBER: RuleInfo = {
   code: 'kphp/variable-member',
   severity: 'warning',
-  explanation: 'KPHP reads `$object->$name` as `$object->name`, whatever `$name` holds, so it will not do what PHP does. Remove the `$`, or choose the member with a `switch`.',
+  explanation:
+    'KPHP reads `$object->$name` as `$object->name`, whatever `$name` holds, so it will not do what PHP does. Remove the `$`, or choose the member with a `switch`.',
   bad: 'class Tag { public string $name = ""; function rename(string $name) { $this->$name = $name; } }\n(new Tag())->rename("a");',
   good: 'class Tag { public string $name = ""; function rename(string $name) { $this->name = $name; } }\n(new Tag())->rename("a");',
 };
@@ -22,5 +23,7 @@ function checkName(op: Op, { report, at }: FunctionContext): void {
   const { name } = node.name;
   const location = locate(at(op).file, node.name);
   const fixes = [{ title: `Write ->${name}`, edits: [{ ...location, text: name }], keepsBehaviour: false }];
-  report(VARIABLE_MEMBER, location, `KPHP reads ->$${name} as ->${name}, whatever $${name} holds; remove the $`, { fixes });
+  report(VARIABLE_MEMBER, location, `KPHP reads ->$${name} as ->${name}, whatever $${name} holds; remove the $`, {
+    fixes,
+  });
 }
