@@ -1,106 +1,98 @@
-import type { RuleInfo } from '../../base/finding.ts';
 import { type Location, locate } from '../../base/span.ts';
-import type { Name } from '../../syntax/tree.ts';
-import type { CallOp, Op } from '../binding/ops.ts';
+import { isRelativeClassName, shortName } from '../../syntax/names.ts';
+import type { CallOp, ConstantOp, Op } from '../binding/ops.ts';
 import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
 import { nodesAround } from '../checks/code/enclosing.ts';
-import { type Declaration, noteOn } from '../checks/pointing.ts';
-import { classesIn } from '../lattice/type.ts';
-import type { KphpClass } from '../program/class.ts';
+import { classesIn, type KphpType } from '../lattice/type.ts';
+import type { KphpClass, Written } from '../program/class.ts';
 import { cellOfField } from '../program/fields.ts';
-import { refuseAccess, type UsedSymbol, type User } from './access.ts';
-import { exampleWithExports } from './manifest-check.ts';
-import { homeOf, memberSymbol, userOf } from './symbols.ts';
+import { Border, MODULITE } from './border.ts';
+import { memberSymbol } from './symbols.ts';
 
-const MODULITE: RuleInfo = {
-  code: 'kphp/modulite',
-  severity: 'error',
-  explanation:
-    'Code uses a symbol across the border of a modulite or Composer package without leave. The owner must list it in `export`, and a modulite that uses it must list the owner, or a symbol that has none, in `require`.',
-  bad: exampleWithExports(''),
-  good: exampleWithExports('"Ledger"'),
-};
-
-type Listed = Omit<UsedSymbol, 'owner'>;
-
+/** Instance members are never judged: whoever was given an object may use it. */
 export const accessCheck: KphpCheck = {
   rules: [MODULITE],
-  class(declared, context) {
-    const { declaration, location, parent, interfaces, name } = declared;
-    if (!declaration || !location || declared.kind === 'trait') return;
-    const { file, node } = declaration;
-    const user = { modulite: context.program.modulites.of(file), names: [] };
-    const use = (used: KphpClass, place: Location, by: User): void => {
-      if (used.written && used.written.file !== file)
-        judge({ names: [used.name] }, used.written.file, by, place, context, declared);
-    };
-    const isNamed = (base: KphpClass) => (each: Name | undefined) => each?.resolved === base.name;
-    for (const base of parent ? [parent, ...interfaces] : interfaces) {
-      use(base, locate(file, [node.parent, ...node.interfaces].find(isNamed(base)) ?? location), {
-        ...user,
-        names: [name],
-      });
-    }
-    for (const field of declared.own().fields.values()) {
-      const type = cellOfField(context.program, field).declared;
-      for (const held of type ? classesIn(type) : [])
-        if (isSpelled(held, declaration.tree.text)) use(held, field.location ?? location, { ...user, names: [name] });
-    }
-  },
+  class: checkClass,
   required(fn, context) {
-    for (const { op } of context.body.links) if (op.kind === 'call') checkCall(op, context);
+    const border = Border.around(fn, context);
+    if (!border) return;
+    for (const { op } of context.body.links) if (op.kind === 'call') checkCall(op, border, context);
     const { signature, location, written } = fn;
-    if (!location || !written || fn.typeArguments || fn.kind === 'dispatcher') return;
-    for (const { declared } of [signature.result, ...signature.params.map(({ cell }) => cell)]) {
-      for (const used of declared?.hasInstance ? classesIn(declared) : []) {
-        if (isForeignTo(used.written?.file, context) && isSpelled(used, written.tree.text))
-          useClass(used, location, context);
-      }
+    if (!location || !written || fn.typeArguments) return;
+    for (const cell of [signature.result, ...signature.params.map((param) => param.cell)]) {
+      checkType(cell.declared, written, location, border);
     }
   },
   ops: {
     call(op, context) {
-      if (op.isNew && !op.callee) checkCall(op, context);
+      // Without a constructor there is no link.
+      if (op.class && !op.callee) Border.around(context.fn, context)?.useClass(op.class, context.at(op));
     },
     document(op, context) {
-      for (const used of classesIn(op.type))
-        if (!context.fn.typeArguments) useClass(used, locate(context.at(op).file, op.span), context);
+      const { fn } = context;
+      const border = op.type.hasInstance && !fn.typeArguments && Border.around(fn, context);
+      if (border && fn.written) checkType(op.type, fn.written, locate(fn.written.file, op.span), border);
     },
-    instanceof: (op, context) => op.class && useClass(op.class, context.at(op), context),
+    instanceof(op, context) {
+      if (op.class) Border.around(context.fn, context)?.useClass(op.class, context.at(op));
+    },
     literal(op, context) {
-      const isClassName =
-        op.node.kind === 'classConstantFetch' && op.node.class.kind === 'name' && typeof op.value === 'string';
-      const named = isClassName ? context.program.findClass(op.value, context.at(op).file) : undefined;
-      if (named && !isInDefinition(op, context)) useClass(named, context.at(op), context);
-    },
-    constant(op, context) {
-      const { constant, class: through } = op;
-      const file = constant.written && (through?.written ?? constant.written).file;
-      if (!isForeignTo(file, context) || !isForeignTo(constant.written?.file, context) || isInDefinition(op, context))
+      if (op.node.kind !== 'classConstantFetch' || op.node.class.kind !== 'name' || typeof op.value !== 'string')
         return;
-      const symbol: Listed =
-        through && constant.owner ? memberSymbol(through, constant.owner, constant.name) : { names: [constant.name] };
-      useSymbol(symbol, file, context.at(op), context);
+      const named = context.program.findClass(op.value, context.at(op).file);
+      const border = Border.around(context.fn, context);
+      if (named && border?.separates(named) && !isInDefinition(op, context)) border.useClass(named, context.at(op));
     },
+    constant: checkConstant,
     field(op, context) {
       const { field, class: through } = op;
-      if (
-        !field.isStatic ||
-        !isForeignTo(through.written?.file, context) ||
-        !isForeignTo(field.owner.written?.file, context)
-      )
-        return;
-      useSymbol(memberSymbol(through, field.owner, `$${field.name}`), through.written?.file, context.at(op), context);
+      const border = field.isStatic && Border.around(context.fn, context);
+      if (!border || !border.separates(through) || !border.separates(field.owner)) return;
+      border.use(memberSymbol(through, field.owner, `$${field.name}`), through, context.at(op));
     },
     global(op, context) {
-      useSymbol({ names: [`$${op.operands[0].local.name}`] }, undefined, context.at(op), context);
+      Border.around(context.fn, context)?.use({ names: [`$${op.operands[0].local.name}`] }, undefined, context.at(op));
     },
   },
 };
 
-/** A union of classes is stored as their common base, which the code may never name; nor need an inherited doc type. */
-function isSpelled({ name }: KphpClass, text: string): boolean {
-  return text.includes(name.slice(name.lastIndexOf('\\') + 1));
+function checkClass(declared: KphpClass, context: CheckContext): void {
+  const { declaration, location, parent, interfaces } = declared;
+  if (!declaration || !location || declared.kind === 'trait') return;
+  const border = new Border(context, declaration.file, () => [declared.name]);
+  for (const base of parent ? [parent, ...interfaces] : interfaces) border.useClass(base, location);
+  for (const field of declared.own().fields.values()) {
+    checkType(cellOfField(context.program, field).declared, declaration, field.location ?? location, border);
+  }
+}
+
+function checkType(type: KphpType | undefined, { tree }: Written<unknown>, place: Location, border: Border): void {
+  for (const used of type ? classesIn(type) : []) {
+    // A union is stored as the base of its classes, and a doc type can be inherited: neither is a use.
+    if (border.separates(used) && tree.text.includes(shortName(used.name))) border.useClass(used, place);
+  }
+}
+
+function checkCall(op: CallOp, border: Border, { at }: FunctionContext): void {
+  const { callee, class: through, node } = op;
+  if (op.isNew && through) border.useClass(through, at(op));
+  else if (callee?.kind === 'function' && node.kind === 'call') {
+    if (border.separates(callee)) border.use({ names: [callee.displayName] }, callee, at(op));
+  } else if (callee?.isStatic && callee.owner && through && node.kind === 'staticCall') {
+    const isRelative = node.class.kind === 'name' && isRelativeClassName(node.class.resolved);
+    const holder = isRelative ? callee.owner : through;
+    if (!callee.builtin && border.separates(holder))
+      border.use(memberSymbol(holder, callee.owner, `${callee.name}()`), holder, at(op));
+  }
+}
+
+function checkConstant(op: ConstantOp, context: FunctionContext): void {
+  const { constant, class: through } = op;
+  const border = constant.written && Border.around(context.fn, context);
+  if (!border?.separates(constant) || !border.separates(through ?? constant) || isInDefinition(op, context)) return;
+  if (through && constant.owner)
+    border.use(memberSymbol(through, constant.owner, constant.name), through, context.at(op));
+  else border.use({ names: [constant.name] }, constant, context.at(op));
 }
 
 /** The values of constants are inlined before the compiler looks at modulites. */
@@ -109,66 +101,6 @@ function isInDefinition(op: Op, { fn }: FunctionContext): boolean {
   return nodesAround(fn, op.node).some(
     (node) =>
       node.kind === 'constantItem' ||
-      (node.kind === 'call' && node.callee.kind === 'name' && node.callee.resolved.endsWith('define')),
+      (node.kind === 'call' && node.callee.kind === 'name' && shortName(node.callee.text) === 'define'),
   );
-}
-
-/** Whether a file lies in another modulite than the function. The copy of a static method for a child is not judged. */
-function isForeignTo(file: string | undefined, { fn, program }: FunctionContext): boolean {
-  const home = homeOf(fn);
-  if (file === undefined || home === undefined || file === home || fn.context !== fn.owner) return false;
-  return program.modulites.of(file) !== program.modulites.of(home);
-}
-
-function checkCall(op: CallOp, context: FunctionContext): void {
-  const { callee, class: through, node } = op;
-  if (op.isNew) {
-    if (through && isForeignTo(through.written?.file, context)) useClass(through, context.at(op), context);
-    return;
-  }
-  if (
-    !callee?.written ||
-    (callee.kind !== 'function' && !callee.isStatic) ||
-    callee.outer ||
-    (context.fn.kind === 'lambda' && !context.fn.node)
-  )
-    return;
-  const isRelative =
-    node.kind === 'staticCall' &&
-    node.class.kind === 'name' &&
-    ['self', 'static', 'parent'].includes(node.class.resolved);
-  const holder = isRelative ? callee.owner : through;
-  const file = (holder?.written ?? callee.written).file;
-  if (!isForeignTo(file, context)) return;
-  const symbol: Listed =
-    holder && callee.owner ? memberSymbol(holder, callee.owner, `${callee.name}()`) : { names: [`${callee.name}()`] };
-  useSymbol(symbol, file, context.at(op), context);
-}
-
-function useClass(used: KphpClass, place: Location, context: FunctionContext): void {
-  if (isForeignTo(used.written?.file, context)) useSymbol({ names: [used.name] }, used.written?.file, place, context);
-}
-
-function useSymbol(symbol: Listed, file: string | undefined, place: Location, context: FunctionContext): void {
-  const home = homeOf(context.fn);
-  if (home !== undefined && context.fn.context === context.fn.owner)
-    judge(symbol, file, userOf(context.fn, home), place, context);
-}
-
-function judge(
-  symbol: Listed,
-  file: string | undefined,
-  user: User,
-  place: Location,
-  { program, report }: CheckContext,
-  within?: Declaration,
-): void {
-  const refusal = refuseAccess({ ...symbol, owner: file === undefined ? undefined : program.modulites.of(file) }, user);
-  if (!refusal) return;
-  const { manifest, manifestFile, name } = refusal.mendIn;
-  const related = [
-    ...(manifest.name ? [{ ...locate(manifestFile, manifest.name), message: `The manifest of ${name}` }] : []),
-    ...(within ? noteOn(within, 'In this class') : []),
-  ];
-  report(MODULITE, place, refusal.message, { related });
 }

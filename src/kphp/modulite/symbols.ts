@@ -1,20 +1,8 @@
 // The program's declarations under the names that a manifest gives them.
 import type { KphpClass } from '../program/class.ts';
-import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
-import type { UsedSymbol, User } from './access.ts';
+import type { UsedSymbol } from './access.ts';
 import type { SymbolLookup } from './validate.ts';
-
-/** A trait's method counts as written in the class that uses it. */
-export function homeOf({ outermost: { owner, written } }: KphpFunction): string | undefined {
-  return (owner?.written ?? written)?.file;
-}
-
-export function userOf(fn: KphpFunction, home: string): User {
-  const { owner, kind, displayName } = fn.outermost;
-  const names = [...(kind === 'script' ? [] : [displayName]), ...(owner ? [owner.name] : [])];
-  return { modulite: fn.program.modulites.of(home), names };
-}
 
 /** `member` is written as in a manifest: `m()`, `$p` or `C`. It can be listed under any class that has it. */
 export function memberSymbol(through: KphpClass, declaring: KphpClass, member: string): Omit<UsedSymbol, 'owner'> {
