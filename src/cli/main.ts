@@ -11,6 +11,7 @@ interface Entry {
 
 const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['check', { summary: 'Report what is wrong in a project', load: () => import('./commands/check.ts') }],
+  ['explain', { summary: 'Say what a diagnostic code means', load: () => import('./commands/explain.ts') }],
   ['init', { summary: 'Write a starting kphp-ls.json', load: () => import('./commands/init.ts') }],
   [
     'doctor',

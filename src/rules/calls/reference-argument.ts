@@ -1,0 +1,56 @@
+import type { Expr } from '../../syntax/tree.ts';
+import { CALLS, type Rule, type RuleContext, visitEach } from '../rule.ts';
+import { calleeName } from '../support/describe.ts';
+import { checkedTarget, gradeOfTarget } from './checked-call.ts';
+
+/** They take a reference if they can get one, and a value otherwise. */
+const TAKE_VALUES_TOO = new Set(['array_multisort', 'extract']);
+
+export const referenceArgument: Rule = {
+  code: 'php/reference-argument',
+  severity: 'error',
+  level: 0,
+  underKphp: 'dropped',
+  explanation:
+    'Something other than a variable, element or property is passed to a parameter that takes a reference. PHP throws for a literal or an operation, and gives a notice for the result of a call. Store the value in a variable first.',
+  bad: "echo array_pop(['a', 'b']);",
+  good: "$letters = ['a', 'b'];\necho array_pop($letters);",
+  visit: visitEach(CALLS, (call, context) => {
+    const target = checkedTarget(call, context);
+    if (!target) return;
+    const { symbol } = target.signature;
+    for (const { argument, parameter } of target.args) {
+      if (!parameter?.byRef || argument.unpack || TAKE_VALUES_TOO.has(symbol?.name ?? '')) continue;
+      const outcome = outcomeOf(argument.value, context);
+      const grade = outcome !== 'works' && gradeOfTarget(call, target, context);
+      if (!grade) continue;
+      const message = `$${parameter.name} of ${calleeName(symbol)} takes a reference; store the value in a variable first`;
+      context.report(argument.value, message, outcome === 'notice' ? { ...grade, severity: 'warning' } : grade);
+    }
+  }),
+};
+
+function outcomeOf(value: Expr, { flow }: RuleContext): 'works' | 'notice' | 'throws' {
+  switch (value.kind) {
+    case 'variable':
+    case 'variableVariable':
+    case 'offset':
+    case 'propertyFetch':
+    case 'staticPropertyFetch':
+    case 'missing':
+      return 'works';
+    case 'call':
+    case 'methodCall':
+    case 'staticCall': {
+      const symbol = flow.callOf(value)?.targets[0]?.signature.symbol;
+      return symbol && !symbol.returnsByRef ? 'notice' : 'works';
+    }
+    case 'assign':
+      return value.byRef ? 'works' : 'notice';
+    case 'new':
+    case 'unary':
+      return 'notice';
+    default:
+      return 'throws';
+  }
+}

@@ -1,0 +1,55 @@
+import { LineMap } from '../base/line-map.ts';
+import type { Span } from '../base/span.ts';
+import type { Node, SourceFile } from '../syntax/tree.ts';
+import { pathAt } from '../syntax/walk.ts';
+
+/** A file with more syntax errors than this is hardly PHP, and nothing else is said of it. */
+const MAX_ERRORS = 50;
+
+const SIMPLE_STATEMENTS: ReadonlySet<Node['kind']> = new Set([
+  'expressionStatement',
+  'echo',
+  'return',
+  'unset',
+  'use',
+  'constants',
+  'properties',
+  'classConstants',
+  'traitUse',
+]);
+
+/** The parts of a file where the tree is the parser's guess, so that a finding there would only echo the syntax error. */
+export class Damage {
+  private readonly regions: readonly Span[];
+
+  constructor(tree: SourceFile) {
+    // What PHP merely refuses to compile was parsed as written.
+    const errors = tree.errors.filter(({ code }) => code !== 'syntax/invalid' && code !== 'syntax/kphp-only');
+    if (errors.length > MAX_ERRORS) this.regions = [tree];
+    else if (errors.length === 0) this.regions = [];
+    else {
+      const lines = new LineMap(tree.text);
+      this.regions = errors.map((error) =>
+        error.code === 'syntax/limit' ? { start: error.start, end: tree.end } : regionAround(tree, lines, error),
+      );
+    }
+  }
+
+  spares({ start, end }: Span): boolean {
+    return !this.surrounds(start, end);
+  }
+
+  surrounds(start: number, end: number): boolean {
+    return this.regions.some((region) => region.start <= end && start <= region.end);
+  }
+}
+
+/** The error's lines, and the statement that was being read. */
+function regionAround(tree: SourceFile, lines: LineMap, error: Span): Span {
+  const inner = pathAt(tree, error.start).findLast(({ kind }) => kind === 'block' || SIMPLE_STATEMENTS.has(kind));
+  const statement = inner && inner.kind !== 'block' ? inner : error;
+  return {
+    start: Math.min(statement.start, lines.lineStart(lines.lineOf(error.start))),
+    end: Math.max(statement.end, lines.lineEnd(lines.lineOf(error.end))),
+  };
+}

@@ -1,0 +1,28 @@
+import type { ClassInfo } from '../../index/project.ts';
+import { type Rule, visitEach } from '../rule.ts';
+import { memberName } from '../support/describe.ts';
+import { reportMisspelt } from '../support/fixes.ts';
+import { findAbsence, memberNames } from './missing-member.ts';
+
+export const undefinedMethod: Rule = {
+  code: 'php/undefined-method',
+  severity: 'error',
+  level: 0,
+  underKphp: 'kept',
+  explanation:
+    'The class has no such method: not by inheritance, a trait, `@method`, `@mixin` or `__call` either. If a subclass in the project has it, or another member of a union does, it is reported only from level 2. If the class is known only from PHPDoc, or a package may hold a subclass, it is a warning at level 0.',
+  bad: "class User {\n  public function name(): string { return 'Ann'; }\n}\necho (new User())->nmae();",
+  good: "class User {\n  public function name(): string { return 'Ann'; }\n}\necho (new User())->name();",
+  visit: visitEach(['methodCall', 'staticCall'], (call, context) => {
+    const resolution = context.flow.callOf(call);
+    if (!resolution?.lacking.length || call.name.kind !== 'identifier' || call.name.name === '') return;
+    const { name } = call.name;
+    if (context.flow.guardsAt(call.name.start).has('method', name)) return;
+    const offers = (info: ClassInfo): boolean => [name, '__call', '__callStatic'].some((each) => info.findMethod(each));
+    const absence = findAbsence(context, call.kind === 'methodCall' ? call.object : call.class, resolution, offers);
+    if (!absence) return;
+    const { info, grade } = absence;
+    const message = `Method ${memberName(info.name, 'method', name)} is not defined`;
+    reportMisspelt(context, call.name, message, { name, known: memberNames(info.methods()) }, grade);
+  }),
+};

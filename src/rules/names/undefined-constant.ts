@@ -1,0 +1,20 @@
+import type { Rule } from '../rule.ts';
+import { gradeOfUnknown } from './existence.ts';
+
+export const undefinedConstant: Rule = {
+  code: 'php/undefined-constant',
+  severity: 'error',
+  level: 0,
+  underKphp: 'kept',
+  explanation:
+    'No `const` or `define()` in the project, its packages or PHP makes a constant of this name. Correct the name, or quote it if a string was meant. Declare a constant that is made at run time, or by a file outside the project, in one of the `stubs`. Code behind `defined()` is left alone.',
+  bad: 'echo PHP_EOF;',
+  good: 'echo PHP_EOL;',
+  visit: {
+    constant({ name }, context) {
+      if (name.text === '__COMPILER_HALT_OFFSET__' || context.codebase.findConstant(name)) return;
+      const grade = gradeOfUnknown(context, 'constant', name);
+      if (grade) context.report(name, `Constant ${name.fallback ?? name.resolved} is not defined`, grade);
+    },
+  },
+};
