@@ -46,8 +46,8 @@ export const accessCheck: KphpCheck = {
     constant: checkConstant,
     field(op, context) {
       const { field, class: through } = op;
-      const border = field.isStatic && Border.around(context.fn, context);
-      if (!border || !border.separates(through) || !border.separates(field.owner)) return;
+      const border = field.isStatic ? Border.around(context.fn, context) : undefined;
+      if (!border?.separates(through) || !border.separates(field.owner)) return;
       border.use(memberSymbol(through, field.owner, `$${field.name}`), through, context.at(op));
     },
     global(op, context) {
