@@ -1,28 +1,28 @@
 <?php
 
-/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+/** @return non-falsy-string */
 function hash() {}
 
-/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+/** @return non-falsy-string */
 function hash_hmac() {}
 
-/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+/** @return non-falsy-string */
 function hash_pbkdf2() {}
 
 /**
- * @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string)
+ * @return non-falsy-string
  * @phpstan-impure
  */
 function hash_final() {}
 
 /**
- * @return ($binary is false ? (lowercase-string&non-falsy-string)|false : non-falsy-string|false)
+ * @return non-falsy-string|false
  * @phpstan-impure
  */
 function hash_file() {}
 
 /**
- * @return ($binary is false ? (lowercase-string&non-falsy-string)|false : non-falsy-string|false)
+ * @return non-falsy-string|false
  * @phpstan-impure
  */
 function hash_hmac_file() {}

@@ -1,5 +1,8 @@
 <?php
 
+/** @phpstan-assert-if-true =non-empty-string $json */
+function json_validate() {}
+
 /** @return non-empty-string|false */
 function json_encode() {}
 

@@ -199,6 +199,12 @@ class mysqli_result
 
 class mysqli_stmt
 {
+    /** @var benevolent<int<0, max>|numeric-string> */
+    public $num_rows;
+
+    /** @var benevolent<int<-1, max>|numeric-string> */
+    public $affected_rows;
+
     /** @phpstan-impure */
     function execute() {}
 

@@ -8,6 +8,9 @@ class Reflection
 
 class ReflectionFunctionAbstract
 {
+    /** @return non-empty-string */
+    function getName() {}
+
     /** @return array<string, mixed> */
     function getClosureUsedVariables() {}
 
@@ -260,6 +263,9 @@ class ReflectionObject
 
 class ReflectionProperty
 {
+    /** @return non-empty-string */
+    function getName() {}
+
     /** @var class-string */
     public $class;
 
@@ -285,6 +291,9 @@ class ReflectionProperty
 
 class ReflectionClassConstant
 {
+    /** @return non-empty-string */
+    function getName() {}
+
     /** @throws ReflectionException */
     function __construct() {}
 

@@ -49,7 +49,7 @@ test("a handler's types hold what PHP gives", { skip: !(version >= 80000) && 'ne
     const outcome = outcomes[index];
     if (!outcome) continue;
     const args = values.map((value) => describe(value, random));
-    const call = { classes: NO_CLASSES, version, args, rest: undefined, receiver: undefined, declared: MIXED };
+    const call = { classes: NO_CLASSES, version, args, rest: undefined, strictTypes: false, declared: MIXED };
     const check = (what, type, value) => {
       if (!type) return;
       checked++;

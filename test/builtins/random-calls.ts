@@ -92,7 +92,9 @@ export const CALLS = [
   ['preg_split', pattern, text, -1, oneOf(0, 1, 4)],
   ['parse_url', oneOf('http://a:80/b?c#d', '//', text), oneOf(-1, count)],
   ['filter_var', scalar, oneOf(257, 258, 259, 274, 516), oneOf(0, 1 << 27, 1 << 26)],
-  ['date', words('Y D w Ymd H:i e z \\0'), count],
+  ['pathinfo', oneOf(text, 'a/b.c'), oneOf(15, 4)],
+  ...each('round floor', scalar),
+  ['date', words('Y D w m N t Ymd H:i e z \\0'), count],
 ];
 
 export function phpCode(value) {

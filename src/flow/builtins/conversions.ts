@@ -90,8 +90,7 @@ function debugType(call: BuiltinCall, atom: Atom): Type {
 
 function className(atom: Atom): Type {
   if (atom.kind === 'mixed') return CLASS_STRING;
-  if (atom.kind === 'object')
-    return atom.enumCase ? classNameLiteral(atom.name) : classStringOf({ ...atom, isExact: false });
+  if (atom.kind === 'object') return classStringOf({ ...atom, enumCase: undefined, isExact: false });
   return atom.kind === 'template' || atom.kind === 'intersection' ? classStringOf(atom) : CLASS_STRING;
 }
 

@@ -20,6 +20,7 @@ import {
   MIXED,
   NEVER,
   NON_FALSY_STRING,
+  NONE,
   NULL,
   Refinement,
   STRING,
@@ -163,9 +164,10 @@ function filteredArray(
   definitions: Type | undefined,
   addsEmpty: Type | undefined,
 ): Type {
+  if (definitions && definitions.kind !== 'shape' && definitions.kind !== 'int') return arrayOf(storedKey(input), MIXED);
   if (definitions?.kind !== 'shape') {
     const each = (value: Type): Type => filtered(call, value, useOf(definitions, undefined));
-    if (input.kind === 'array') return arrayOf(storedKey(input), each(input.value));
+    if (input.kind === 'array') return { ...input, value: each(input.value), known: NONE };
     return shapeOf(input.fields.map(({ key, type, isOptional }) => field(key, each(type), isOptional)));
   }
   const adds = addsEmpty ? truthOf(addsEmpty) : true;

@@ -6,6 +6,8 @@ import { isOrdered } from '../../types/compare.ts';
 import {
   type Atom,
   atomsOf,
+  EMPTY_ARRAY,
+  ERROR,
   FALSE,
   FLOAT,
   floatLiteral,
@@ -20,7 +22,7 @@ import {
 import { lenient, mapAtoms, union, unionOf } from '../../types/union.ts';
 import { hullOf } from '../../types/widen.ts';
 import { argument, argumentsFrom, combinations, forEach, given, rangeArgument } from './arguments.ts';
-import { mapArrays } from './arrays/operands.ts';
+import { arraysOf, mapArrays } from './arrays/operands.ts';
 import type { Builtin, BuiltinCall, BuiltinTable } from './call.ts';
 
 type Extreme = 'min' | 'max';
@@ -61,9 +63,10 @@ function extremeFunction(extreme: Extreme): Builtin {
     result: (call) => {
       const values = argumentsFrom(call, 0);
       if (call.rest)
-        return values.length === 0 && mapArrays(call.rest, valuesOf) ? undefined : values.reduce(union, call.rest);
+        return values.length === 0 && arraysOf(call.rest).length > 0 ? undefined : values.reduce(union, call.rest);
       if (values.length > 1) return values.reduce((a, b) => extremeOfTwo(extreme, a, b));
-      return mapArrays(values[0], (array) => extremeOfArray(call, extreme, array));
+      const isEmpty = values[0] === EMPTY_ARRAY && call.version >= 80000;
+      return isEmpty ? ERROR : mapArrays(values[0], (array) => extremeOfArray(call, extreme, array));
     },
   };
 }

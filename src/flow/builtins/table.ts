@@ -11,6 +11,7 @@ import { DATES } from './dates.ts';
 import { FILTERS } from './filters.ts';
 import { NUMBERS } from './numbers.ts';
 import { OPTION_DRIVEN } from './options.ts';
+import { REFUSING } from './refusals.ts';
 import { REGEXES } from './regex/preg.ts';
 import { INSPECTING } from './strings/inspect.ts';
 import { REPLACING } from './strings/replace.ts';
@@ -20,9 +21,9 @@ import { TRANSFORMING } from './strings/transform.ts';
 
 const ARRAY_TABLES = [CALLING_BACK, COMBINING, CREATING, MUTATING, PICKING, RESHAPING, SEARCHING];
 const STRING_TABLES = [FORMATTING, INSPECTING, REGEXES, REPLACING, SPLITTING, TRANSFORMING];
-const OTHER_TABLES = [CONVERSIONS, DATES, FILTERS, NUMBERS, OPTION_DRIVEN];
+const OTHER_TABLES = [CONVERSIONS, DATES, FILTERS, NUMBERS, OPTION_DRIVEN, REFUSING];
 
-export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
+const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   [...ARRAY_TABLES, ...STRING_TABLES, ...OTHER_TABLES].flatMap((table) => Object.entries(table)),
 );
 

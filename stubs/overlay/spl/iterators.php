@@ -45,6 +45,9 @@ class RecursiveIteratorIterator
  */
 class IteratorIterator
 {
+    /** @return Iterator<TKey, TValue> */
+    function getInnerIterator() {}
+
     /** @param TIterator $iterator */
     function __construct() {}
 
@@ -278,9 +281,6 @@ class SplFileObject
     function flock() {}
 
     /** @phpstan-impure */
-    function eof() {}
-
-    /** @phpstan-impure */
     function fgets() {}
 
     /** @phpstan-impure */
@@ -288,9 +288,6 @@ class SplFileObject
 
     /** @phpstan-impure */
     function fgetc() {}
-
-    /** @phpstan-impure */
-    function ftell() {}
 
     /** @phpstan-impure */
     function fseek() {}

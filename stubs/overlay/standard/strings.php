@@ -9,20 +9,20 @@ function crc32() {}
 /** @return non-empty-string */
 function crypt() {}
 
-/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+/** @return non-falsy-string */
 function md5() {}
 
-/** @return ($binary is false ? lowercase-string&non-falsy-string : non-falsy-string) */
+/** @return non-falsy-string */
 function sha1() {}
 
 /**
- * @return ($binary is false ? (lowercase-string&non-falsy-string)|false : non-falsy-string|false)
+ * @return non-falsy-string|false
  * @phpstan-impure
  */
 function md5_file() {}
 
 /**
- * @return ($binary is false ? (lowercase-string&non-falsy-string)|false : non-falsy-string|false)
+ * @return non-falsy-string|false
  * @phpstan-impure
  */
 function sha1_file() {}
@@ -135,9 +135,6 @@ function printf() {}
  */
 function vprintf() {}
 
-/** @return ($flags is 15 ? array{dirname?: string, basename: string, extension?: string, filename: string} : string) */
-function pathinfo() {}
-
 /** @return numeric-string */
 function decbin() {}
 
@@ -149,9 +146,6 @@ function dechex() {}
 
 /** @return lowercase-string&non-empty-string */
 function base_convert() {}
-
-/** @return non-empty-string */
-function number_format() {}
 
 /** @return benevolent<array<mixed>|false> */
 function unpack() {}

@@ -71,7 +71,7 @@ function getenv() {}
 
 /**
  * @param-out int $rest_index
- * @return benevolent<array<string, string|false|list<string|false>>|false>
+ * @return benevolent<array<string, string|false|list<mixed>>|false>
  */
 function getopt() {}
 

@@ -66,6 +66,7 @@ function reverse(array: AnyArray, isKept: boolean): Type {
 }
 
 function chunk(call: BuiltinCall, array: AnyArray, isKept: boolean): Type {
+  if (rangeArgument(call, 1, 1).max < 1 && call.version >= 80000) return NEVER;
   const size = intArgument(call, 1) ?? 0;
   const split = (fields: Variant): Variant =>
     Array.from({ length: Math.ceil(fields.length / size) }, (_, index) => {

@@ -71,7 +71,10 @@ function matches(call: BuiltinCall, value: Type): boolean | undefined {
 }
 
 function search(call: BuiltinCall, array: AnyArray): Type {
-  if (array.kind === 'array') return matches(call, array.value) === false ? FALSE : union(keysOf(array), FALSE);
+  if (array.kind === 'array') {
+    const isKnown = array.known.some(({ type, isOptional }) => !isOptional && matches(call, type));
+    return matches(call, array.value) === false ? FALSE : union(keysOf(array), isKnown ? NEVER : FALSE);
+  }
   let keys: Type = NEVER;
   for (const { key, type, isOptional } of array.fields) {
     const answer = matches(call, type);
@@ -152,12 +155,11 @@ function withoutKey(array: AnyArray, key: Type): Type {
 
 /** `'1'` finds the key 1, and null, booleans and floats find keys too, so only strings and integers are narrowed. */
 function narrowKey(call: BuiltinCall, key: Type, keys: Type): Type | undefined {
-  if (keyValueOf(key) !== undefined || !everyAtom(keys, (atom) => keyValueOf(atom) !== undefined)) return undefined;
+  const isListed = everyAtom(keys, (atom) => keyValueOf(atom) !== undefined);
+  if (keyValueOf(key) !== undefined || !(isListed || everyAtom(keys, ({ kind }) => kind === 'int'))) return undefined;
   const spellings = union(keys, toStringType(keys));
   if (key.kind === 'mixed') return spellings;
-  return mapAtoms(key, (atom) =>
-    atom.kind === 'int' || atom.kind === 'string' ? intersect(call.classes, atom, spellings) : atom,
-  );
+  return mapAtoms(key, (atom) => (atom.kind === 'int' || atom.kind === 'string' ? intersect(call.classes, atom, spellings) : atom));
 }
 
 function listAnswer(call: BuiltinCall, array: AnyArray): boolean | undefined {

@@ -4,6 +4,7 @@ import { type AnyArray, isNonEmpty, valuesOf } from '../../../types/arrays.ts';
 import { toStringType } from '../../../types/casts.ts';
 import {
   ARRAY,
+  EMPTY_ARRAY,
   EMPTY_STRING,
   FALSE,
   FLOAT,
@@ -59,6 +60,7 @@ function explode(call: BuiltinCall): Type {
 
 function split(call: BuiltinCall, emptyGivesNothing: boolean): Type {
   const [text, size = 0] = [stringValueOf(argument(call, 0)), intArgument(call, 1, 1)];
+  if (text === '') return emptyGivesNothing ? EMPTY_ARRAY : tupleOf([EMPTY_STRING]);
   if (text && isAscii(text) && size > 0 && text.length / size <= MAX_PIECES) {
     const length = Math.ceil(text.length / size);
     return tupleOf(Array.from({ length }, (_, index) => stringLiteral(text.slice(index * size, (index + 1) * size))));
@@ -107,6 +109,16 @@ function parseUrl(call: BuiltinCall): Type | undefined {
   return union(shapeOf(URL_PARTS.map((name) => field(name, typeOf(name), true))), FALSE);
 }
 
+const PATHINFO_ALL = 15;
+
+function pathinfo(call: BuiltinCall): Type {
+  const flags = intArgument(call, 1, PATHINFO_ALL);
+  const mayBeEmpty = !(sharedRefinements(given(call, 0)) & Refinement.nonEmpty);
+  const isOptional = (part: string): boolean => part === 'extension' || (part === 'dirname' && mayBeEmpty);
+  const parts = shapeOf(['dirname', 'basename', 'extension', 'filename'].map((part) => field(part, STRING, isOptional(part))));
+  return flags === undefined ? lenient(union(parts, STRING)) : flags === PATHINFO_ALL ? parts : STRING;
+}
+
 export const SPLITTING: BuiltinTable = {
   ...forEach('implode join', { result: implode }),
   explode: { result: explode },
@@ -115,4 +127,5 @@ export const SPLITTING: BuiltinTable = {
   sscanf: { result: scan },
   fscanf: { result: (call) => union(scan(call), FALSE) },
   parse_url: { result: parseUrl },
+  pathinfo: { result: pathinfo },
 };

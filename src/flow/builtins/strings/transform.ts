@@ -1,6 +1,6 @@
 // Functions from a string to a string.
 import { posix } from 'node:path';
-import { EMPTY_STRING, NEVER, NUMERIC_STRING, Refinement, type Type } from '../../../types/type.ts';
+import { EMPTY_STRING, ERROR, NEVER, NUMERIC_STRING, Refinement, type Type } from '../../../types/type.ts';
 import { forEach, given, rangeArgument } from '../arguments.ts';
 import { sliceBounds } from '../arrays/reshape.ts';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../call.ts';
@@ -9,6 +9,7 @@ import {
   type Fold,
   foldLiterals,
   LETTER_CASE,
+  literalsFrom,
   refineStrings,
   sharedRefinements,
   stringKeeping,
@@ -42,6 +43,15 @@ function trimming(side: 'start' | 'end' | 'both'): Builtin {
     return text.slice(start, end);
   };
   return provingContent(keeping(LETTER_CASE, fold));
+}
+
+const LEFT_TRIM = trimming('start');
+
+/** `ltrim($class, '\\')` still names the class. */
+function unqualifiesClassName(call: BuiltinCall): boolean {
+  const name = given(call, 0);
+  const isClassString = !textsOf(name) && (sharedRefinements(name) & Refinement.className) !== 0;
+  return isClassString && textsOf(given(call, 1))?.join() === '\\';
 }
 
 /** Null becomes the empty string on the way here, which stands for an omitted length. */
@@ -103,6 +113,16 @@ function stepText(text: string, step: 1 | -1): string | undefined {
   return step < 0 ? wrapped.slice(1) : (wrapped.startsWith('0') ? '1' : wrapped.charAt(0)) + wrapped;
 }
 
+/** It throws for a text that cannot be stepped. */
+function stepping(step: 1 | -1): Builtin {
+  return {
+    result: (call) => {
+      const stepped = textsOf(given(call, 0))?.flatMap((text) => stepText(text, step) ?? []);
+      return stepped?.length === 0 ? ERROR : literalsFrom(stepped);
+    },
+  };
+}
+
 function recasing(kept: number, fold: Fold, added = 0): Builtin {
   return provingContent(keeping(kept, fold, added));
 }
@@ -129,7 +149,8 @@ export const TRANSFORMING: BuiltinTable = {
   ),
   mb_convert_case: recasing(FILLED, () => undefined),
   ...forEach('trim mb_trim', trimming('both')),
-  ...forEach('ltrim mb_ltrim', trimming('start')),
+  mb_ltrim: LEFT_TRIM,
+  ltrim: { ...LEFT_TRIM, result: (call) => (unqualifiesClassName(call) ? given(call, 0) : LEFT_TRIM.result?.(call)) },
   ...forEach('rtrim chop mb_rtrim', trimming('end')),
   ...forEach('substr mb_substr', provingContent({ result: substring })),
   ...forEach(
@@ -145,6 +166,6 @@ export const TRANSFORMING: BuiltinTable = {
   str_repeat: { result: repeat },
   ...forEach('str_pad mb_str_pad', { result: pad }),
   number_format: { result: numberFormat },
-  str_increment: { result: (call) => foldLiterals(call, (text) => stepText(text, 1)) },
-  str_decrement: { result: (call) => foldLiterals(call, (text) => stepText(text, -1)) },
+  str_increment: stepping(1),
+  str_decrement: stepping(-1),
 };
