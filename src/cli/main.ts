@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { buildInfo } from '../session/installation.ts';
 import { type Command, EXIT, twoColumns } from './command.ts';
+import { isServerFlag, runServer } from './serve.ts';
 import { printable } from './terminal.ts';
 
 interface Entry {
@@ -12,6 +13,7 @@ interface Entry {
 const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['check', { summary: 'Report what is wrong in a project', load: () => import('./commands/check.ts') }],
   ['explain', { summary: 'Say what a diagnostic code means', load: () => import('./commands/explain.ts') }],
+  ['format', { summary: 'Format PHP files to PER Coding Style', load: () => import('./commands/format.ts') }],
   ['init', { summary: 'Write a starting kphp-ls.json', load: () => import('./commands/init.ts') }],
   [
     'doctor',
@@ -46,6 +48,7 @@ ${twoColumns([
 async function main([first, ...rest]: readonly string[]): Promise<number | undefined> {
   const entry = first === undefined ? undefined : COMMANDS.get(first);
   if (entry) return (await entry.load()).command.run(rest);
+  if (first !== undefined && isServerFlag(first)) return runServer([first, ...rest]).then(() => undefined);
   if (first === '--version' || first === '-v') process.stdout.write(`${buildInfo().version}\n`);
   else if (first === '--help' || first === '-h' || first === 'help') process.stdout.write(help());
   else if (first === undefined) throw new InputError(`Expected a command or --stdio.\n\n${help()}`);
