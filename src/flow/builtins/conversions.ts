@@ -9,7 +9,6 @@ import {
   type Atom,
   BOOL,
   CLASS_STRING,
-  classNameLiteral,
   classStringOf,
   FLOAT,
   INT,

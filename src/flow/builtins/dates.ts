@@ -4,7 +4,9 @@ import {
   FALSE,
   NON_EMPTY_STRING,
   NON_FALSY_STRING,
-  NUMERIC_STRING, Refinement, stringLiteral,
+  NUMERIC_STRING,
+  Refinement,
+  stringLiteral,
   type Type,
 } from '../../types/type.ts';
 import { lenient, unionOf } from '../../types/union.ts';
@@ -67,7 +69,11 @@ function parsed(call: BuiltinCall): Type | undefined {
 /** Whether the text is surely in a format made of the usual numeric fields and separators. */
 function fitsFormat([format = '', text = '']: readonly string[]): boolean {
   if (!/^!?[YmdHis :/.-]+$/.test(format)) return false;
-  const pattern = format.replace('!', '').replaceAll('.', '\\.').replace(/[mdHis]/g, '\\d\\d').replaceAll('Y', '\\d{4}');
+  const pattern = format
+    .replace('!', '')
+    .replaceAll('.', '\\.')
+    .replace(/[mdHis]/g, '\\d\\d')
+    .replaceAll('Y', '\\d{4}');
   return new RegExp(`^${pattern}$`).test(text);
 }
 

@@ -164,7 +164,8 @@ function filteredArray(
   definitions: Type | undefined,
   addsEmpty: Type | undefined,
 ): Type {
-  if (definitions && definitions.kind !== 'shape' && definitions.kind !== 'int') return arrayOf(storedKey(input), MIXED);
+  if (definitions && definitions.kind !== 'shape' && definitions.kind !== 'int')
+    return arrayOf(storedKey(input), MIXED);
   if (definitions?.kind !== 'shape') {
     const each = (value: Type): Type => filtered(call, value, useOf(definitions, undefined));
     if (input.kind === 'array') return { ...input, value: each(input.value), known: NONE };

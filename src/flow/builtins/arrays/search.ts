@@ -159,7 +159,9 @@ function narrowKey(call: BuiltinCall, key: Type, keys: Type): Type | undefined {
   if (keyValueOf(key) !== undefined || !(isListed || everyAtom(keys, ({ kind }) => kind === 'int'))) return undefined;
   const spellings = union(keys, toStringType(keys));
   if (key.kind === 'mixed') return spellings;
-  return mapAtoms(key, (atom) => (atom.kind === 'int' || atom.kind === 'string' ? intersect(call.classes, atom, spellings) : atom));
+  return mapAtoms(key, (atom) =>
+    atom.kind === 'int' || atom.kind === 'string' ? intersect(call.classes, atom, spellings) : atom,
+  );
 }
 
 function listAnswer(call: BuiltinCall, array: AnyArray): boolean | undefined {

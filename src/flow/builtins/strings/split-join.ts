@@ -115,7 +115,9 @@ function pathinfo(call: BuiltinCall): Type {
   const flags = intArgument(call, 1, PATHINFO_ALL);
   const mayBeEmpty = !(sharedRefinements(given(call, 0)) & Refinement.nonEmpty);
   const isOptional = (part: string): boolean => part === 'extension' || (part === 'dirname' && mayBeEmpty);
-  const parts = shapeOf(['dirname', 'basename', 'extension', 'filename'].map((part) => field(part, STRING, isOptional(part))));
+  const parts = shapeOf(
+    ['dirname', 'basename', 'extension', 'filename'].map((part) => field(part, STRING, isOptional(part))),
+  );
   return flags === undefined ? lenient(union(parts, STRING)) : flags === PATHINFO_ALL ? parts : STRING;
 }
 
