@@ -170,7 +170,10 @@ function inheritDocs(codebase: Codebase, member: MemberInfo<MethodSymbol>, own: 
   if (!source) return own;
   const args = argumentsForAncestor(codebase, declaringClass, classTemplates(codebase, declaringClass), source.owner);
   const lookup = lookupIn(classTemplates(codebase, source.owner), args);
-  const parent = mapSignature(methodSignature(codebase, source), (type) => substitute(type, lookup), lookup);
+  // A trait's abstract method is read as the trait has it: as this class has it, it would inherit from itself.
+  const declared = source.declaringClass === declaringClass ? source.owner.findMethod(symbol.name) : source;
+  if (!declared || declared.symbol === symbol) return own;
+  const parent = mapSignature(methodSignature(codebase, declared), (type) => substitute(type, lookup), lookup);
   const isConstructor = symbol.name.toLowerCase() === '__construct';
   const params = own.params.map((param, index) => {
     const inherited = isConstructor ? parent.params.find(({ name }) => name === param.name) : parent.params[index];
