@@ -14,6 +14,7 @@ const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['check', { summary: 'Report what is wrong in a project', load: () => import('./commands/check.ts') }],
   ['explain', { summary: 'Say what a diagnostic code means', load: () => import('./commands/explain.ts') }],
   ['format', { summary: 'Format PHP files to PER Coding Style', load: () => import('./commands/format.ts') }],
+  ['grep', { summary: 'Find code by its structure, and rewrite it', load: () => import('./commands/grep.ts') }],
   ['init', { summary: 'Write a starting kphp-ls.json', load: () => import('./commands/init.ts') }],
   [
     'doctor',

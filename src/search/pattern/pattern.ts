@@ -1,0 +1,87 @@
+import { shortName } from '../../syntax/names.ts';
+import type { Expr, Node, Statement } from '../../syntax/tree.ts';
+import { walk } from '../../syntax/walk.ts';
+import { spellingsOf } from '../match/aliases.ts';
+import { fragmentError, fragmentOf, parseFragment, soleExpression, wholeSpan } from './fragment.ts';
+import { ANONYMOUS, findHoles, type Hole, holeAt, isSequence } from './holes.ts';
+
+/** Code to compare other code with. Without holes it is a literal, as the value of a filter is. */
+export interface Shape {
+  readonly source: string;
+  /** Keyed by their start. */
+  readonly holes: ReadonlyMap<number, Hole>;
+  /** The holes that capture, by name and in order. */
+  readonly captures: ReadonlyMap<string, readonly Hole[]>;
+}
+
+export interface Pattern extends Shape {
+  readonly statements: readonly Statement[];
+  /** Set if the pattern is one expression, which then matches anywhere. */
+  readonly expression: Expr | undefined;
+  /** A text that fails any of these has no match. */
+  readonly requiredWords: readonly RegExp[];
+}
+
+/** Nobody who writes one of these means "anything". */
+const FIXED_VARIABLES = /^(?:this|GLOBALS|_(?:GET|POST|REQUEST|COOKIE|FILES|SERVER|SESSION|ENV))$/;
+
+/** Matching recurses along the pattern, so its size bounds the stack. */
+const MAX_PATTERN_NODES = 500;
+
+/** `$this` and the superglobals match themselves, unless they are among `filteredNames`. */
+export function compilePattern(text: string, filteredNames: readonly string[] = [], role = 'pattern'): Pattern {
+  const fragment = fragmentOf(role, text);
+  const found = findHoles(fragment).filter(
+    ({ name, accepts }) => accepts !== 'any' || !FIXED_VARIABLES.test(name) || filteredNames.includes(name),
+  );
+  const statements = parseFragment(fragment, found);
+  const holes = new Map(found.map((hole) => [hole.start, hole]));
+  const expression = soleExpression(statements);
+  const nodes: Node[] = [];
+  for (const statement of statements) walk(statement, (node) => nodes.push(node));
+
+  const whole = wholeSpan(fragment);
+  if (nodes.length === 0) throw fragmentError(fragment, whole, 'it is empty; give an expression or statements');
+  if (nodes.length > MAX_PATTERN_NODES)
+    throw fragmentError(fragment, whole, `it has more than ${MAX_PATTERN_NODES} nodes`);
+  const captures = new Map<string, Hole[]>();
+  for (const hole of found.filter(({ name }) => name !== ANONYMOUS)) {
+    const namesakes = [...(captures.get(hole.name) ?? []), hole];
+    if (namesakes.some((other) => isSequence(other) !== isSequence(hole))) {
+      throw fragmentError(fragment, hole, `${hole.name} names both one node and a sequence; rename one`);
+    }
+    captures.set(hole.name, namesakes);
+  }
+  const requiredWords = nodes.flatMap((node) => (holeAt(holes, node) ? [] : requiredWord(node)));
+  return { source: fragment.source, holes, statements, expression, captures, requiredWords };
+}
+
+/** An imported name is spelled out in its `use`, so aliases hide nothing. */
+function requiredWord(node: Node): RegExp[] {
+  const anyOf = (words: readonly string[]): RegExp[] => [new RegExp(words.join('|'), 'i')];
+  switch (node.kind) {
+    case 'name':
+      return anyOf(spellingsOf(shortName(node.resolved)));
+    case 'identifier':
+    case 'variable':
+      return anyOf([node.name]);
+    case 'exit':
+      return anyOf(['exit', 'die']);
+    case 'include':
+      return anyOf([node.keyword]);
+    case 'clone':
+    case 'eval':
+    case 'global':
+    case 'goto':
+    case 'match':
+    case 'print':
+    case 'switch':
+    case 'throw':
+    case 'try':
+    case 'unset':
+    case 'yield':
+      return anyOf([node.kind]);
+    default:
+      return [];
+  }
+}
