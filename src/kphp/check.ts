@@ -40,6 +40,10 @@ export type FindingDetails = Partial<Pick<Finding, 'related' | 'fixes' | 'severi
 
 export interface CheckContext {
   readonly program: Program;
+  /** A hook that asks for it runs again after every edit, so ask only once a finding is likely. */
+  readonly graph: CallGraph;
+  /** False while some reachable code cannot be bound, and when there are no entries. */
+  readonly isComplete: boolean;
   /** In any file. The same finding from several instances of a function is shown once. */
   report(rule: RuleInfo, location: Location, message: string, details?: FindingDetails): void;
   typeOf(op: Op): KphpType;
@@ -47,12 +51,21 @@ export interface CheckContext {
   /** Of a parameter or result in `fn.signature`. */
   cellType(cell: Cell): KphpType;
   /** The assignments, calls and returns through which a value got a type that `isToBlame`, nearest first. */
-  explain(fn: KphpFunction, op: Op, isToBlame: (type: KphpType) => boolean): RelatedLocation[];
+  explain(op: Op, isToBlame: (type: KphpType) => boolean): RelatedLocation[];
 }
 
 export interface FunctionContext extends CheckContext {
   readonly fn: KphpFunction;
   readonly body: Body;
+  /** While an op is visited, the one that has it as an operand. */
+  readonly parent: Op | undefined;
+  /**
+   * False when values may be missing from an op's type, because other code has errors or is not known. A rule that
+   * faults a type for being too narrow must keep quiet then.
+   */
+  isSettled(op: Op): boolean;
+  /** True the first time that it is asked about a subject in this function, so that one cause is reported once. */
+  isFirst(subject: unknown): boolean;
   /** Where an op of this function stands. */
   at(op: Op): Location;
 }

@@ -45,8 +45,14 @@ export interface Local {
   documented: KphpType | undefined;
   /** The type by declarations alone, which is what `->` goes by. Worked out when first needed. */
   assumed: KphpType | undefined;
-  /** The values assigned to it so far. */
-  assignments: Op[] | undefined;
+  /** Those that `assumed` does not reflect yet, in order. */
+  assignments: OpOfKind<'assign'>[] | undefined;
+  /** For a lambda's capture, the name in the function around it. */
+  captured: Local | undefined;
+  /** A global's cell. */
+  shared: Cell | undefined;
+  /** For a generic `class-string<T>` parameter, which the compiler replaces with the name of the class. */
+  className: string | undefined;
 }
 
 export interface VariableOp extends OpOf<'variable', None> {
@@ -61,6 +67,7 @@ export interface VariableOp extends OpOf<'variable', None> {
 /** The operand is the object; a static field has none. */
 export interface FieldOp extends OpOf<'field', None | One> {
   readonly field: KphpField;
+  readonly cell: Cell;
   /** The class through which it is named. */
   readonly class: KphpClass;
 }
@@ -120,6 +127,8 @@ export interface ForeignOp extends OpOf<'foreign'> {
 /** `define()`, `const`, or the default of a field. */
 export interface InitializeOp extends OpOf<'initialize', One> {
   readonly cell: Cell;
+  /** A trait's field is written in another file than the class that has it. */
+  readonly file: string;
 }
 
 /** An inline `@var`. */
@@ -155,7 +164,7 @@ export type Op =
   | JumpOp
   | RequireOp
   | OpOf<'this', None>
-  /** What could not be bound; its type is unknown. */
+  /** A value of a set type. That is `unknown` for what could not be bound. */
   | OpOf<'opaque'>
   /** The container, and the key unless it is `[]`. */
   | OpOf<'index', One | Two>
@@ -199,11 +208,18 @@ export type OpOfKind<Kind extends OpKind> = Op & { readonly kind: Kind };
 /** A way from a function to another, or out of it by an exception. */
 export interface Link {
   readonly op: CallOp | FunctionOp | RequireOp | ClassOp;
-  /** Undefined for a `throw`. */
+  /** Undefined for a `throw`, and for a `new` with no constructor. */
   readonly target: KphpFunction | undefined;
   /** The classes that the enclosing `try` statements catch. */
   readonly caught: readonly KphpClass[];
   readonly isForked: boolean;
+}
+
+/** A `->` whose class could not be told. */
+export interface UnknownReceiver {
+  readonly object: Op;
+  readonly member: Span;
+  readonly message: string;
 }
 
 export interface Body {
@@ -217,6 +233,7 @@ export interface Body {
   readonly usesThis: boolean;
   /** What binding found, at the severity that it has in a function that the compiler reads. */
   readonly findings: readonly Finding[];
+  readonly unknownReceivers: readonly UnknownReceiver[];
   /** Something could not be bound, so types that should have flowed from here may be missing elsewhere. */
   readonly isIncomplete: boolean;
 }

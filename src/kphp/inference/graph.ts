@@ -4,7 +4,9 @@ import { join } from '../lattice/join.ts';
 import { asArray, asNumber, confinedTo, elementAt, holderOf } from '../lattice/operations.ts';
 import { ANY, compound, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
 import type { KphpFunction } from '../program/function.ts';
-import { Source } from '../tracking.ts';
+import { type Cached, Source } from '../tracking.ts';
+
+const MAX_NARROW_INFLOWS = 32;
 
 export type Term = KphpType | Cell | Operation;
 
@@ -18,6 +20,10 @@ export class Cell extends Source {
   outflows: Flow[] = NO_FLOWS;
   /** Changes when an inflow is added, removed or moved. */
   inflowSource: Source | undefined = undefined;
+  /** Changes when the inflows become few. */
+  widthSource: Source | undefined = undefined;
+  /** See conflicts.ts. */
+  clash: Cached<{ readonly earlier: Flow; readonly later: Flow } | undefined> | undefined = undefined;
 
   constructor(
     readonly role: CellRole,
@@ -36,6 +42,11 @@ export class Cell extends Source {
     return this.declared !== undefined && !this.declared.hasAny;
   }
 
+  /** Many functions feed it, so that a search through its inflows would make their edits costly. */
+  get isWide(): boolean {
+    return this.inflows.length > MAX_NARROW_INFLOWS;
+  }
+
   get term(): Term {
     return this.isFixed ? this.type : this;
   }
@@ -44,7 +55,21 @@ export class Cell extends Source {
 /** Shared by all cells that have none, so never pushed to. */
 export const NO_FLOWS: Flow[] = [];
 
-export type FlowRole = 'assignment' | 'argument' | 'return' | 'default' | 'reference' | 'capture' | 'implied';
+export type FlowRole =
+  | 'assignment'
+  | 'argument'
+  | 'return'
+  | 'default'
+  /** Back from a `&$parameter` or a `foreach` reference. */
+  | 'reference'
+  | 'capture'
+  /** From a built-in or a typed callable to a parameter of its callback. */
+  | 'callback'
+  | 'callbackResult'
+  | 'unset'
+  | 'isset'
+  /** From callers that we do not know. */
+  | 'open';
 
 export class Flow {
   isLive = false;
@@ -61,6 +86,8 @@ export class Flow {
     public role: FlowRole,
     /** The value, or the construct that implies it. */
     public op: Op,
+    /** It is only checked against its target's declared type, and widens nothing. */
+    readonly isInert: boolean,
   ) {}
 
   /** What it adds to its target now. */

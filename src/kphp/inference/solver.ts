@@ -24,14 +24,15 @@ export class Solver {
   /** Puts a function's new flows in place of its old ones, and keeps the old where they say the same. */
   replace(old: readonly Flow[], fresh: Flow[]): void {
     const kept = old.length > 0 ? this.keepTwins(old, fresh) : undefined;
-    for (const flow of old) if (!kept?.has(flow)) this.remove(flow);
-    for (const flow of fresh) if (!flow.isLive) this.add(flow);
+    for (const flow of old) if (flow.isLive && !kept?.has(flow)) this.remove(flow);
+    for (const flow of fresh) if (!flow.isLive && !flow.isInert) this.add(flow);
   }
 
   *solve(): Task<void> {
     for (const cell of this.shrunk) {
       cell.inflows = cell.inflows.filter((flow) => flow.isLive);
       cell.outflows = cell.outflows.filter((flow) => flow.isLive);
+      if (cell.widthSource && !cell.isWide) this.tracker.change(cell.widthSource);
     }
     this.shrunk.clear();
     yield* this.emptySuspects();
@@ -54,7 +55,8 @@ export class Solver {
     for (const [index, flow] of fresh.entries()) {
       for (let at = next; at < Math.min(old.length, next + MAX_TWIN_DISTANCE); at++) {
         const twin = old[at] as Flow;
-        if (twin.target !== flow.target || twin.depth !== flow.depth || !sameTerm(twin.term, flow.term)) continue;
+        const isAlike = twin.target === flow.target && twin.depth === flow.depth && twin.isInert === flow.isInert;
+        if (!isAlike || !sameTerm(twin.term, flow.term)) continue;
         twin.op = flow.op;
         twin.role = flow.role;
         fresh[index] = twin;
@@ -72,7 +74,6 @@ export class Solver {
     flow.isLive = true;
     target.inflows = appended(target.inflows, flow);
     this.touchInflows(target);
-    if (target.isFixed) return;
     forEachCell(flow.term, (cell) => {
       if (cell.outflows.at(-1) !== flow) cell.outflows = appended(cell.outflows, flow);
     });

@@ -2,7 +2,7 @@ import type { Location, Span } from '../../base/span.ts';
 import type { Binary, Expr, Visibility } from '../../syntax/tree.ts';
 import type { Scalar } from '../binding/ops.ts';
 import type { BuiltinConstant } from '../builtins/model.ts';
-import { Cell } from '../inference/graph.ts';
+import { Cell, type Term } from '../inference/graph.ts';
 import { BOOL, FLOAT, INT, type KphpType, STRING } from '../lattice/type.ts';
 import { Cached } from '../tracking.ts';
 import type { KphpClass, Written } from './class.ts';
@@ -52,6 +52,12 @@ export class KphpConstant {
     if (!this.written) return undefined;
     const { start, end } = this.written.node.nameSpan;
     return { file: this.written.file, start, end };
+  }
+
+  /** A plain literal's type is known at once, which spares the solver most constants. */
+  get term(): Term {
+    const kind = this.written?.node.value.kind;
+    return kind === 'int' ? INT : kind === 'string' ? STRING : this.cell.term;
   }
 
   /** Undefined if it cannot be worked out without running the program. */

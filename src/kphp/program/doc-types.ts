@@ -77,7 +77,15 @@ export function classNamesIn(tag: KphpTag, scope: NameScope): string[] {
   return names;
 }
 
-export type TypeFault = 'unknownClass' | 'notAType' | 'foreign';
+export type TypeFault = 'unknownClass' | 'unloadedClass' | 'notAType' | 'foreign';
+
+export function whyNoClass(program: Program, name: string, from: string): [TypeFault, string] {
+  if (!program.locator.classFile(name, from)) {
+    return ['unknownClass', `KPHP cannot find the class ${name}; check its name and case, or require its file`];
+  }
+  const cause = 'its file does not declare it, or it is named only in @return or a closure';
+  return ['unloadedClass', `KPHP does not load the class ${name}: ${cause}`];
+}
 
 export interface TypeScope {
   readonly program: Program;
@@ -180,7 +188,10 @@ function resolveClass(name: string, span: Span, scope: TypeScope): KphpType {
     return fault(scope, 'unknownClass', span, `There is no class here for ${name} to mean`);
   }
   const found = program.findClass(name, file);
-  if (!found) return fault(scope, 'unknownClass', span, program.whyNoClass(name, file));
+  if (!found) {
+    const [kind, message] = whyNoClass(program, name, file);
+    return fault(scope, kind, span, message);
+  }
   if (found.kind !== 'trait') return found.type;
   return fault(scope, 'notAType', span, `The trait ${name} is not a type; use an interface`);
 }

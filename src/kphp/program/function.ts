@@ -4,6 +4,7 @@ import type { Comment, FunctionLike, Node, Visibility } from '../../syntax/tree.
 import type { Body } from '../binding/ops.ts';
 import type { BuiltinFunction } from '../builtins/model.ts';
 import type { Constraints } from '../inference/constraints.ts';
+import type { Cell } from '../inference/graph.ts';
 import type { KphpType } from '../lattice/type.ts';
 import type { Cached } from '../tracking.ts';
 import type { KphpClass, Written } from './class.ts';
@@ -55,6 +56,8 @@ export class KphpFunction {
 
   /** Undefined for what is outside the program. */
   liveness: Liveness | undefined = undefined;
+  /** Nothing calls it, so what its untyped parameters get is unknown. */
+  isOpen = false;
   /** Set on the origin only. */
   source: Written<Node> | undefined = undefined;
   /** Its copies, dispatcher and lambdas, by key. */
@@ -62,10 +65,12 @@ export class KphpFunction {
   /** For a lambda: what the function around it found out. */
   lambda: LambdaFacts | undefined = undefined;
 
-  // The results of each stage; see signature.ts, bind.ts, assumptions.ts, constraints.ts and reports.ts.
+  // The results of each stage; see signature.ts, bind.ts, assumptions.ts, dispatch.ts, constraints.ts and reports.ts.
   cachedSignature: Cached<Signature> | undefined = undefined;
   body: Cached<Body> | undefined = undefined;
-  assumedResult: Cached<KphpType | undefined> | undefined = undefined;
+  assumedResult: Cached<{ readonly type: KphpType | undefined; readonly findings: readonly Finding[] }> | undefined =
+    undefined;
+  implementations: Cached<readonly KphpFunction[]> | undefined = undefined;
   constraints: Constraints | undefined = undefined;
   report: Cached<readonly Finding[]> | undefined = undefined;
 
@@ -170,8 +175,9 @@ export interface LambdaFacts {
   interface: KphpClass | undefined;
   /** Its class for each such interface. Kept across edits, since types hold classes. */
   readonly classes: Map<KphpClass | undefined, KphpClass>;
+  /** The cells of what it captures, by name. */
+  readonly captures: Map<string, Cell>;
   /** Binds it; the function around it does so last, or when it needs the lambda's result. */
   bind: (() => void) | undefined;
   body: Body | undefined;
-  assumedResult: (() => KphpType | undefined) | undefined;
 }

@@ -14,6 +14,7 @@ import { type CallableSignature, type ClassHeader, KphpClass } from './class.ts'
 import { constantValueOf, KphpConstant } from './constants.ts';
 import { Declarations, type FileDeclarations } from './declarations.ts';
 import { KphpFunction } from './function.ts';
+import { Globals } from './globals.ts';
 import { linkBuiltinClass } from './linker.ts';
 import { type LoadedFiles, Loader } from './loader.ts';
 import { Locator } from './locate.ts';
@@ -51,7 +52,7 @@ export class Program {
   private readonly builtinClasses = new Map<string, KphpClass | undefined>();
   private readonly builtinConstants = new Map<string, KphpConstant | undefined>();
   private readonly callables = new Map<string, KphpClass>();
-  private readonly globals = new Map<string, Cell>();
+  private readonly globals = new Globals(this);
   private readonly cachedForeign = new Cached(this.tracker, () => this.readForeign());
 
   constructor(
@@ -95,6 +96,7 @@ export class Program {
       if (!outline) this.outlines.delete(file);
       this.textSources.change(file);
       this.declarations.set(file, outline);
+      this.globals.set(file, old, outline);
       yield;
     }
     this.declarations.link();
@@ -175,12 +177,6 @@ export class Program {
     });
   }
 
-  whyNoClass(name: string, from: string): string {
-    if (!this.locator.classFile(name, from))
-      return `KPHP cannot find the class ${name}; check its name and its case, or require its file`;
-    return `KPHP has not loaded the class ${name}: its file does not declare it, or no code, hint, @param or @var names it`;
-  }
-
   newClass(header: ClassHeader): KphpClass {
     return new KphpClass(this.tracker, this.nextClassId++, header);
   }
@@ -195,8 +191,8 @@ export class Program {
     });
   }
 
-  globalCell(key: string, create: () => Cell): Cell {
-    return memoized(this.globals, key, create);
+  globalCell(name: string, from: string): Cell {
+    return this.globals.cellOf(name, from);
   }
 
   noteNewShape(): void {

@@ -38,6 +38,8 @@ export interface Signature {
   readonly result: Cell;
   /** Set for a generic function as declared, which is never compiled itself; not for its copies. */
   readonly generics: Generics | undefined;
+  /** Code after a call of it is dead. */
+  readonly neverReturns: boolean;
   /** A type could not be resolved. */
   readonly hasFaults: boolean;
 }
@@ -68,10 +70,16 @@ export function plainParameter(fn: KphpFunction, name: string, type: KphpType | 
 }
 
 export function plainSignature(fn: KphpFunction, params: Parameter[], returns: KphpType | undefined): Signature {
-  return { params, result: new Cell('result', '', fn, returns), generics: undefined, hasFaults: false };
+  return {
+    params,
+    result: new Cell('result', '', fn, returns),
+    generics: undefined,
+    neverReturns: false,
+    hasFaults: false,
+  };
 }
 
-function builtinSignature(fn: KphpFunction, { params, returns }: BuiltinFunction): Signature {
+function builtinSignature(fn: KphpFunction, { params, returns, flags }: BuiltinFunction): Signature {
   const converted = params.map((builtin): Parameter => {
     const type = builtin.type && builtinType(fn.program, builtin.type);
     return {
@@ -83,7 +91,8 @@ function builtinSignature(fn: KphpFunction, { params, returns }: BuiltinFunction
       builtin,
     };
   });
-  return plainSignature(fn, converted, returns ? builtinType(fn.program, returns) : VOID);
+  const signature = plainSignature(fn, converted, returns ? builtinType(fn.program, returns) : VOID);
+  return { ...signature, neverReturns: flags?.includes('noReturn') === true };
 }
 
 /** The scope in which the types written in or above a function are read. */
@@ -184,7 +193,8 @@ export function readSignature(
     const pack = list.find((each) => each.isVariadic && pattern?.kind === 'template' && pattern.name === each.name);
     if (pack && param.isVariadic && fn.typeArguments) return unpacked(fn, name, pack.name);
     const isCast = documented.has(name) && tags.some((tag) => tag.name === 'kphp-infer' && tag.value.includes('cast'));
-    const type = written && resolveWritten(written, isNullByDefault);
+    // A lambda with such a parameter would be copied for each call, which we do not follow.
+    const type = keyword && fn.kind === 'lambda' ? UNKNOWN : written && resolveWritten(written, isNullByDefault);
     const { byRef, isVariadic } = param;
     return [{ ...plainParameter(fn, name, type), byRef, isVariadic, isOptional: param.default !== undefined, isCast }];
   });
@@ -193,12 +203,8 @@ export function readSignature(
   const returns = writtenResult ? resolveWritten(writtenResult, false) : impliedResult(fn, doc);
   const isTemplate = list.length > 0 && !fn.typeArguments && fn.kind !== 'lambda';
   const generics = isTemplate ? { typeParameters: list, patterns, isStrict, scope: docScope } : undefined;
-  return {
-    params,
-    result: new Cell('result', '', fn, fn.name === '__construct' ? VOID : returns),
-    generics,
-    hasFaults,
-  };
+  const result = new Cell('result', '', fn, fn.name === '__construct' ? VOID : returns);
+  return { params, result, generics, neverReturns: tags.some(({ name }) => name === 'kphp-no-return'), hasFaults };
 }
 
 function resolveWritten({ node, scope, isElement }: WrittenType, isNullByDefault: boolean): KphpType {
@@ -236,10 +242,11 @@ export function packMember(name: string, index: number): string {
 
 function unpacked(fn: KphpFunction, name: string, pack: string): Parameter[] {
   const params: Parameter[] = [];
-  for (let type: KphpType | undefined; (type = fn.typeArguments?.get(packMember(pack, params.length))); ) {
+  for (;;) {
+    const type = fn.typeArguments?.get(packMember(pack, params.length));
+    if (!type) return params;
     params.push(plainParameter(fn, packMember(name, params.length), type));
   }
-  return params;
 }
 
 /** Under `requireFunctionsTyping`, saying nothing of the result says `void`. */

@@ -2,6 +2,7 @@ import type { RuleInfo } from '../../../base/finding.ts';
 import { locate } from '../../../base/span.ts';
 import type { CheckContext, KphpCheck } from '../../check.ts';
 import type { KphpClass } from '../../program/class.ts';
+import { whyNoClass } from '../../program/doc-types.ts';
 import { instanceFieldsOf } from '../classes/hierarchy.ts';
 import { type Declaration, pointingAt } from '../pointing.ts';
 import { JSON_CLASS_ATTRIBUTES, JSON_FIELD_ATTRIBUTES } from '../tags/catalogue.ts';
@@ -85,7 +86,7 @@ function syntaxProblem(
   const { name, value, encoder, file } = attribute;
   const wanted = wantedValue(name, value);
   if (wanted) return `The JSON attribute ${name} takes ${wanted}`;
-  if (encoder !== undefined && !program.findClass(encoder, file)) return program.whyNoClass(encoder, file);
+  if (encoder !== undefined && !program.findClass(encoder, file)) return whyNoClass(program, encoder, file)[1];
   const namesakes = earlier.filter((each) => each.name === name);
   if (namesakes.some((each) => each.encoder === encoder))
     return `The JSON attribute ${name} is given twice; remove one`;

@@ -1,0 +1,350 @@
+import { folderOf } from '../../base/paths.ts';
+import type {
+  ArrayLiteral,
+  Binary,
+  BinaryOperator,
+  CompoundAssign,
+  Expr,
+  Include,
+  MagicConstant,
+  Node,
+  Unary,
+  Variable,
+} from '../../syntax/tree.ts';
+import { ANY, FLOAT, INT, type KphpType, MIXED, UNKNOWN } from '../lattice/type.ts';
+import { includedPath } from '../program/outline.ts';
+import type { Binder } from './binder.ts';
+import { bindCall, bindMethodCall, bindNamedCall, bindNew, bindStaticCall } from './calls.ts';
+import { bindForeignField } from './foreign-operations.ts';
+import { bindCallable, bindLambda } from './lambdas.ts';
+import { asBool, convert, literal, makeOp, NO_OPERANDS, opaque, operator, scalarOf, variable } from './make.ts';
+import { bindClassConstant, bindConstant, bindField, bindStaticField, resolveClass } from './members.ts';
+import type { ClassOp, Op, RequireOp } from './ops.ts';
+import { CLASS_ACCESS, INVALID_CALL, UNKNOWN_FILE } from './rules.ts';
+import { assignTo, bindTarget } from './targets.ts';
+
+/** A chain whose operator keeps changing becomes nested ops; past this depth its type is left unknown. */
+const MAX_OPERATOR_CHANGES = 200;
+
+const ADDITIVE: ReadonlySet<string> = new Set(['+', '-', '*', '<<', '>>']);
+const BITWISE: ReadonlySet<string> = new Set(['&', '|', '^']);
+const LOGICAL: ReadonlySet<string> = new Set(['&&', '||', 'and', 'or', 'xor']);
+
+export function bindCondition(binder: Binder, node: Expr): Op {
+  return asBool(bindExpr(binder, node));
+}
+
+/** `expected` is the declared type of the place where the value goes: closures and callable names are cast to it. */
+export function bindExpr(binder: Binder, node: Expr, expected?: KphpType): Op {
+  const callable = expected?.class?.callable ? expected.class : undefined;
+  if (callable && node.kind !== 'ternary') return bindCallable(binder, node, callable);
+  switch (node.kind) {
+    case 'variable':
+      return bindVariable(binder, node);
+    case 'int':
+      return literal(node, node.value, INT);
+    case 'float':
+      return literal(node, node.value, FLOAT);
+    case 'string':
+    case 'bool':
+      return literal(node, node.value);
+    case 'null':
+      return literal(node, null);
+    case 'magicConstant':
+      return bindMagicConstant(binder, node);
+    case 'interpolated':
+      return concatenate(
+        node,
+        node.parts.map((part) => bindExpr(binder, part)),
+      );
+    case 'array':
+      return bindArray(binder, node, expected?.kind === 'array' ? expected.element : undefined);
+    case 'constant':
+      return bindConstant(binder, node);
+    case 'classConstantFetch':
+      return bindClassConstant(binder, node);
+    case 'offset': {
+      const base = bindExpr(binder, node.base);
+      return makeOp('index', node, node.offset ? [base, bindExpr(binder, node.offset)] : [base]);
+    }
+    case 'propertyFetch': {
+      const object = bindExpr(binder, node.object);
+      return binder.assume(object)?.foreign ? bindForeignField(binder, node, object) : bindField(binder, node, object);
+    }
+    case 'staticPropertyFetch':
+      return bindStaticField(binder, node);
+    case 'call':
+      return bindCall(binder, node, expected);
+    case 'methodCall':
+      return bindMethodCall(binder, node);
+    case 'staticCall':
+      return bindStaticCall(binder, node);
+    case 'new':
+      return bindNew(binder, node);
+    case 'closure':
+    case 'arrowFunction':
+      return bindLambda(binder, node, undefined);
+    case 'assign':
+      return assignTo(binder, node, node.target, (type) => bindExpr(binder, node.value, type));
+    case 'compoundAssign':
+      return bindCompoundAssign(binder, node);
+    case 'incDec':
+      return update(
+        node,
+        node.operator === '++' ? '+' : '-',
+        bindTarget(binder, node.target, 'read'),
+        literal(node, 1),
+      );
+    case 'unary':
+      return bindUnary(binder, node);
+    case 'binary':
+      return bindBinary(binder, node);
+    case 'instanceof': {
+      const operands = [bindExpr(binder, node.operand)];
+      return classOp(
+        'instanceof',
+        node,
+        operands,
+        node.class.kind === 'name' ? resolveClass(binder, node.class) : undefined,
+      );
+    }
+    case 'ternary': {
+      if (!node.whenTrue)
+        return makeOp('elvis', node, [bindExpr(binder, node.condition), bindExpr(binder, node.whenFalse, expected)]);
+      const condition = bindCondition(binder, node.condition);
+      return makeOp('ternary', node, [
+        condition,
+        bindExpr(binder, node.whenTrue, expected),
+        bindExpr(binder, node.whenFalse, expected),
+      ]);
+    }
+    case 'cast': {
+      const operand = bindExpr(binder, node.operand);
+      const isSupported = node.to !== 'object' && node.to !== 'unset' && node.to !== 'void';
+      return isSupported ? convert(node.to, operand, node) : binder.giveUp(node, [operand]);
+    }
+    case 'isset': {
+      const tests = node.operands.map((operand) => makeOp('isset', operand, [bindExpr(binder, operand)]));
+      return tests.length === 1 && tests[0] ? tests[0] : operator('logical', node, '&&', tests);
+    }
+    case 'empty':
+    case 'print':
+    case 'exit':
+      return bindNamedCall(binder, node, node.kind, node.operand ? [{ node: node.operand }] : []);
+    case 'clone':
+      return bindClone(binder, node, bindExpr(binder, node.operand));
+    case 'throw': {
+      const operand = bindExpr(binder, node.operand);
+      return binder.link(classOp('throw', node, [operand], binder.assume(operand)?.class), undefined);
+    }
+    case 'include':
+      return bindInclude(binder, node);
+    case 'variableVariable':
+    case 'eval':
+    case 'yield':
+    case 'yieldFrom':
+    case 'match':
+    case 'missing':
+      return binder.giveUp(node);
+  }
+}
+
+function classOp(kind: ClassOp['kind'], node: Node, operands: readonly Op[], of: ClassOp['class']): ClassOp {
+  return { kind, node, operands, use: 'value', term: ANY, class: of };
+}
+
+function bindVariable(binder: Binder, node: Variable): Op {
+  if (node.name === '') return binder.giveUp(node);
+  if (node.name === 'this') return bindThis(binder, node);
+  const local = binder.local(node.name);
+  return local.className === undefined ? variable(node, local) : literal(node, local.className);
+}
+
+export function bindThis(binder: Binder, node: Node): Op {
+  const { owner, hasThis } = binder.fn;
+  if (!owner || !hasThis) return binder.refuse(CLASS_ACCESS, node, 'There is no $this outside an instance method');
+  let term = owner.type;
+  let isCast = false;
+  for (let each: Binder | undefined = binder; each; each = each.outer) {
+    const cast = each.aliases.get('this')?.assumed;
+    if (cast && !isCast) [term, isCast] = [cast, true];
+    each.usesThis = true;
+    if (each.outer && each.fn.isStatic)
+      return binder.refuse(CLASS_ACCESS, node, 'A static closure has no $this; drop the static');
+  }
+  return { kind: 'this', node, operands: NO_OPERANDS, use: 'value', term };
+}
+
+function bindMagicConstant({ file, fn }: Binder, node: MagicConstant): Op {
+  if (node.name === '__LINE__') return literal(node, undefined, INT);
+  if (node.name === '__CLASS__') return literal(node, fn.owner?.name ?? '');
+  if (node.name === '__DIR__') return literal(node, folderOf(file));
+  return literal(node, node.name === '__FILE__' ? file : undefined);
+}
+
+function bindArray(binder: Binder, node: ArrayLiteral, expected: KphpType | undefined): Op {
+  const items: Op[] = [];
+  for (const item of node.items) {
+    if (!item) continue;
+    const key = item.key && bindExpr(binder, item.key);
+    const value = bindExpr(binder, item.value, item.unpack ? undefined : expected);
+    if (item.unpack) items.push(makeOp('spread', item, [convert('array', value)]));
+    else items.push(key ? makeOp('pair', item, [key, value]) : value);
+  }
+  return makeOp('array', node, items.length > 0 ? items.slice() : NO_OPERANDS);
+}
+
+function update(node: Node, name: string, target: Op, value: Op): Op {
+  return { kind: 'update', node, operands: [target, value], use: 'value', term: ANY, operator: name };
+}
+
+function bindCompoundAssign(binder: Binder, node: CompoundAssign): Op {
+  if (node.operator === '??') {
+    const bindValue = (): Op => makeOp('coalesce', node, [bindExpr(binder, node.target), bindExpr(binder, node.value)]);
+    return assignTo(binder, node, node.target, bindValue);
+  }
+  const target = bindTarget(binder, node.target, 'read');
+  const value = bindExpr(binder, node.value);
+  const isBitwise = BITWISE.has(node.operator) || node.operator === '<<' || node.operator === '>>';
+  return update(node, node.operator, target, isBitwise ? convert('int', value) : value);
+}
+
+function bindUnary(binder: Binder, node: Unary): Op {
+  const operand = bindExpr(binder, node.operand);
+  switch (node.operator) {
+    case '@':
+      return operand;
+    case '!':
+      return makeOp('not', node, [asBool(operand)]);
+    case '~':
+      return operator('arithmetic', node, '~', [convert('int', operand)]);
+    default:
+      if (operand.kind !== 'literal' || typeof operand.value !== 'number')
+        return operator('arithmetic', node, node.operator, [operand]);
+      return { ...operand, node, value: node.operator === '-' ? -operand.value : operand.value };
+  }
+}
+
+/** The operators that may share one flat op. */
+function familyOf(name: BinaryOperator): string | undefined {
+  if (ADDITIVE.has(name)) return '+';
+  if (BITWISE.has(name)) return '|';
+  return LOGICAL.has(name) || name === '.' || name === '??' || name === '/' || name === '%' ? name : undefined;
+}
+
+function bindBinary(binder: Binder, node: Binary): Op {
+  const chain: Binary[] = [];
+  let leftmost: Expr = node;
+  for (; leftmost.kind === 'binary'; leftmost = leftmost.left) chain.push(leftmost);
+  let result = bindExpr(binder, leftmost);
+  let depth = 0;
+  for (let link = chain.pop(); link; link = chain.pop()) {
+    const operands = [result, bindExpr(binder, link.right)];
+    const family = familyOf(link.operator);
+    let name = link.operator;
+    for (let next = chain.at(-1); family && next && familyOf(next.operator) === family; next = chain.at(-1)) {
+      operands.push(bindExpr(binder, next.right));
+      // Only `+` works on arrays, so any other operator speaks for the chain.
+      if (name === '+') name = next.operator;
+      link = next;
+      chain.pop();
+    }
+    result = combine(link, name, operands);
+    if (++depth % MAX_OPERATOR_CHANGES === 0) result = binder.giveUp(link);
+  }
+  return result;
+}
+
+function combine(node: Binary, name: BinaryOperator, operands: Op[]): Op {
+  if (name === '.') return concatenate(node, operands);
+  if (name === '??') return makeOp('coalesce', node, operands);
+  if (name === '|>') return opaque(node, operands);
+  if (LOGICAL.has(name)) return operator('logical', node, name, operands.map(asBool));
+  if (BITWISE.has(name))
+    return operator(
+      'arithmetic',
+      node,
+      name,
+      operands.map((operand) => convert('int', operand)),
+    );
+  if (familyOf(name) || name === '**') return operator('arithmetic', node, name, operands);
+  const tested = name === '===' || name === '!==' ? comparedWithNull(operands) : undefined;
+  if (tested)
+    return name === '!==' ? makeOp('isset', node, [tested]) : makeOp('not', node, [makeOp('isset', node, [tested])]);
+  const isNegated = name === '!=' || name === '!==';
+  const comparison = operator('comparison', node, isNegated ? `=${name.slice(1)}` : name, operands);
+  return isNegated ? makeOp('not', node, [comparison]) : comparison;
+}
+
+/** KPHP reads `$a !== null` as `isset($a)`, for a variable, a field, or an element of one. */
+function comparedWithNull([left, right]: readonly Op[]): Op | undefined {
+  const other = scalarOf(left) === null ? right : scalarOf(right) === null ? left : undefined;
+  let root = other;
+  while (root?.kind === 'index') root = root.operands[0];
+  const name = root?.kind === 'variable' ? root.local.name : root?.kind === 'field' ? root.field.name : undefined;
+  // The compiler leaves these names out, for the sake of old code that keeps connections in them.
+  if (name === undefined) return root?.kind === 'array' ? other : undefined;
+  return name === 'connection' || name.includes('MC') ? undefined : other;
+}
+
+function concatenate(node: Node, operands: Op[]): Op {
+  const parts = operands.filter((part) => part.kind !== 'literal' || part.value !== '');
+  const [only] = parts;
+  if (only && parts.length === 1 && operands.length <= 2) return convert('string', only, node);
+  return makeOp(
+    'concat',
+    node,
+    operands.some(({ kind }) => kind === 'concat')
+      ? operands.flatMap((part) => (part.kind === 'concat' ? part.operands : part))
+      : operands,
+  );
+}
+
+function bindClone(binder: Binder, node: Expr, operand: Op): Op {
+  const type = binder.assume(operand);
+  const cloned = type?.class;
+  if (type?.hasUnknown) return binder.giveUp(node, [operand]);
+  if (!type?.foreign && (!cloned || cloned.builtin || cloned.lambda || cloned.callable)) {
+    const message = cloned
+      ? 'KPHP cannot clone closures or built-in objects'
+      : 'KPHP cannot tell the class of what is cloned; declare its type';
+    return binder.refuse(INVALID_CALL, node, message, [operand]);
+  }
+  const op = classOp('clone', node, [operand], cloned);
+  const hooks = cloned ? [cloned, ...cloned.descendants()].map((each) => each.findMethod('__clone')) : [];
+  for (const hook of new Set(hooks)) if (hook) binder.link(op, hook);
+  return op;
+}
+
+function bindInclude(binder: Binder, node: Include): Op {
+  const path = includedPath(node, binder.file);
+  if (path !== undefined) return bindRequire(binder, node, path);
+  return binder.refuse(
+    UNKNOWN_FILE,
+    node,
+    'KPHP must know the path while compiling; build it from literals and __DIR__ only',
+  );
+}
+
+export function bindRequire(binder: Binder, node: Node, path: string): Op {
+  const { program, file } = binder;
+  const files = program.locator.included(path, file);
+  if (!files) {
+    return binder.refuse(
+      UNKNOWN_FILE,
+      node,
+      `KPHP cannot find ${path}; check the path, or add its folder to kphp.includeDirs`,
+    );
+  }
+  const scripts = files.flatMap((each) => program.scriptOf(each) ?? []);
+  const op: RequireOp = {
+    kind: 'require',
+    node,
+    operands: NO_OPERANDS,
+    use: 'value',
+    term: scripts.length > 0 ? MIXED : UNKNOWN,
+    scripts,
+  };
+  for (const script of scripts) binder.link(op, script);
+  return op;
+}

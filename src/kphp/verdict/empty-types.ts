@@ -1,0 +1,184 @@
+import type { RuleInfo } from '../../base/finding.ts';
+import type { CallOp, Op, OpOfKind, VariableOp } from '../binding/ops.ts';
+import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
+import { inflowsOf } from '../inference/explain.ts';
+import type { Flow } from '../inference/graph.ts';
+import { CONTRADICTION } from '../inference/smart-casts.ts';
+import { printType } from '../lattice/print.ts';
+import type { KphpClass } from '../program/class.ts';
+
+export const NO_TYPE: RuleInfo = {
+  code: 'kphp/no-type',
+  severity: 'error',
+  explanation:
+    'A value is read, but nothing ever gives it a type. It is a variable or field that is never assigned, an element of an array that is always empty, or a key that a shape lacks. A static variable or field needs a first value, unless it is an instance.',
+  bad: '$names = [];\nforeach ($names as $name) echo $name;',
+  good: '/** @var string[] $names */\n$names = [];\nforeach ($names as $name) echo $name;',
+};
+
+const VOID_VALUE: RuleInfo = {
+  code: 'kphp/void-value',
+  severity: 'error',
+  explanation: 'The result of a function that returns nothing is used. PHP gives `null` there; KPHP has no such value.',
+  bad: "function greet() { echo 'hello'; }\n$result = greet();",
+  good: "function greet() { echo 'hello'; }\ngreet();",
+};
+
+const UNASSIGNED_VARIABLE: RuleInfo = {
+  code: 'kphp/unassigned-variable',
+  severity: 'warning',
+  explanation:
+    'A variable may be used before it is assigned. PHP would read `null`, while KPHP reads the zero of the variable’s type. The compiler does not evaluate conditions, so assign the variable before them.',
+  bad: 'function show(bool $isOn) { if ($isOn) $n = 1; echo $n; }\nshow(true);',
+  good: 'function show(bool $isOn) { $n = 0; if ($isOn) $n = 1; echo $n; }\nshow(true);',
+};
+
+const IMPOSSIBLE_TESTS: RuleInfo = {
+  code: 'kphp/impossible-tests',
+  severity: 'warning',
+  explanation: 'The type tests that lead to a use of a variable rule each other out, so the code cannot run.',
+  bad: "function show($v) { if (is_int($v) && is_string($v)) echo $v; }\nshow($_GET['v']);",
+  good: "function show($v) { if (is_int($v) || is_string($v)) echo $v; }\nshow($_GET['v']);",
+};
+
+export const DECLARE_ELEMENTS = 'declare its type with @var, @param or @return';
+
+/** Whether an empty type here has no cause that is reported at its own place. */
+function startsNothing({ role, op, term, target }: Flow, context: FunctionContext): boolean {
+  if (role === 'reference' || term === target) return true;
+  const source = op.kind === 'element' ? context.typeOf(op.source) : undefined;
+  return source !== undefined && !source.isEmpty && source.kind !== 'array' && op.operands.length === 0;
+}
+
+function checkVariable(op: VariableOp, context: FunctionContext): void {
+  const { cell, local } = op;
+  if (op.use !== 'value' || !cell) return;
+  if (op.possible === CONTRADICTION && context.isFirst(local)) {
+    context.report(
+      IMPOSSIBLE_TESTS,
+      context.at(op),
+      `The type tests on $${local.name} rule each other out, so this cannot run`,
+    );
+  }
+  if (!context.typeOf(op).isEmpty || cell.role === 'parameter' || local.storage === 'capture') return;
+  const inflows = inflowsOf(context.program, cell);
+  const isNeverSet = inflows.length === 0 && local.storage === 'local' && !context.body.isIncomplete;
+  if (!isNeverSet && !context.isSettled(op)) return;
+  if (cell.type.isEmpty && !inflows.every((flow) => startsNothing(flow, context))) return;
+  if (!context.isFirst(cell)) return;
+  const cause = cell.type.isEmpty
+    ? 'is never assigned a value'
+    : `is always ${printType(cell.type)}, so after this test it is nothing`;
+  context.report(NO_TYPE, context.at(op), `$${local.name} ${cause}; assign it, or declare its type`);
+}
+
+function checkElement(op: OpOfKind<'index'>, context: FunctionContext): void {
+  if (op.use !== 'value' || !context.typeOf(op).isEmpty || !context.isSettled(op)) return;
+  const [base] = op.operands;
+  const container = context.typeOf(base);
+  if (container.isEmpty || container.kind === 'tuple') return;
+  const problem =
+    container.kind === 'array'
+      ? `This array is always empty, so its elements have no type; ${DECLARE_ELEMENTS}`
+      : container.kind === 'shape'
+        ? `${printType(container)} has no such key`
+        : `${printType(container)} has no elements`;
+  context.report(NO_TYPE, context.at(op), problem, {
+    related: context.explain(base, (type) => type.equals(container)),
+  });
+}
+
+function checkResult(op: CallOp, context: FunctionContext): void {
+  const { callee } = op;
+  if (op.use !== 'value' || !callee) return;
+  const type = context.typeOf(op);
+  if (type.kind === 'void' && !type.isOptional && context.parent?.kind !== 'return') {
+    context.report(VOID_VALUE, context.at(op), `${callee.displayName} returns nothing, so its result cannot be used`);
+  }
+  const isOwnFault =
+    callee.kind === 'builtin' ? op.operands.every((each) => !context.typeOf(each).isEmpty) : callee === context.fn;
+  if (type.isEmpty && isOwnFault && context.isSettled(op) && context.fn.kind !== 'dispatcher') {
+    context.report(
+      NO_TYPE,
+      context.at(op),
+      `The result of ${callee.displayName} has no type here, since it is made of empty values; ${DECLARE_ELEMENTS}`,
+    );
+  }
+}
+
+function checkIterated(source: Op, context: FunctionContext): void {
+  const type = context.typeOf(source);
+  if (type.kind !== 'array' || !type.element.isEmpty || !context.isSettled(source)) return;
+  const related = context.explain(source, (each) => each.equals(type));
+  context.report(
+    NO_TYPE,
+    context.at(source),
+    `This array is always empty, so its elements have no type; ${DECLARE_ELEMENTS}`,
+    { related },
+  );
+}
+
+/** The compiler generates only the classes that some value has. */
+function isGenerated(declared: KphpClass, { graph }: CheckContext): boolean {
+  return graph.functions.some(
+    (fn) =>
+      (fn.kind === 'method' && !fn.isStatic && fn.owner?.isSubtypeOf(declared)) ||
+      graph.linksOf(fn).some(({ op }) => op.kind === 'call' && op.isNew && op.class?.isSubtypeOf(declared)),
+  );
+}
+
+export const emptyTypes: KphpCheck = {
+  rules: [NO_TYPE, VOID_VALUE, UNASSIGNED_VARIABLE, IMPOSSIBLE_TESTS],
+  class(declared, context) {
+    if (declared.kind === 'trait') return;
+    for (const field of declared.own().fields.values()) {
+      const { written, location, displayName } = field;
+      const type = context.fieldType(field);
+      if (!written || !location || written.node.item.default || type.hasUnknown || field.name === '') continue;
+      const isFaulty = field.isStatic ? type.kind !== 'instance' && type.kind !== 'foreign' : type.isEmpty;
+      const isCertain = (): boolean => context.isComplete || (type.kind !== 'any' && field.isStatic);
+      if (!isFaulty || !isCertain() || (!field.isStatic && !isGenerated(declared, context))) continue;
+      const related = declared.location ? [{ ...declared.location, message: `${declared.name} is declared here` }] : [];
+      const message = field.isStatic
+        ? `${displayName} needs a first value, since it is not an instance`
+        : `${displayName} is never assigned, so it has no type; give it a default or a type`;
+      context.report(NO_TYPE, location, message, { related });
+    }
+  },
+  reachable(fn, context) {
+    for (const op of fn.constraints?.unassigned ?? []) {
+      const type = op.cell && context.cellType(op.cell);
+      if (!type || type.kind === 'mixed' || type.isEmpty || type.hasUnknown) continue;
+      context.report(
+        UNASSIGNED_VARIABLE,
+        context.at(op),
+        `$${op.local.name} may be used before it is assigned; give it a first value`,
+      );
+    }
+    if (fn.liveness !== 'reachable' || fn.kind === 'dispatcher') return;
+    for (const [index, { name, cell }] of fn.signature.params.entries()) {
+      const node = fn.node?.params[index]?.variable;
+      if (!node || !fn.written || !context.cellType(cell).isEmpty || !context.isComplete) continue;
+      if (inflowsOf(context.program, cell).some(({ op }) => op.use === 'value' && op.kind !== 'callback')) continue;
+      const location = { file: fn.written.file, start: node.start, end: node.end };
+      context.report(NO_TYPE, location, `No call gives $${name} a value, so it has no type; declare one`);
+    }
+  },
+  ops: {
+    variable: checkVariable,
+    index: checkElement,
+    call: checkResult,
+    foreach: (op, context) => checkIterated(op.operands[0], context),
+    destructure: (op, context) => op.operands[0] && checkIterated(op.operands[0], context),
+    static(op, context) {
+      const [{ local, cell }, value] = op.operands;
+      const type = cell && context.cellType(cell);
+      if (value || !type || type.kind === 'mixed' || type.hasUnknown) return;
+      context.report(NO_TYPE, context.at(op), `The static variable $${local.name} needs a first value`, {
+        related: context.fn.location
+          ? [{ ...context.fn.location, message: `${context.fn.displayName} is declared here` }]
+          : [],
+      });
+    },
+  },
+};
