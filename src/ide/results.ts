@@ -87,7 +87,7 @@ export interface Renaming {
   /** They name files by their paths before the moves. */
   readonly edits: readonly FileEdit[];
   readonly moves: readonly FileMove[];
-  /** Members of the old name on values of unknown type. They are left alone, and the user should be told. */
+  /** For the user to check: members of values of unknown type and strings that were left alone, and `compact` keys. */
   readonly doubtful: readonly Location[];
 }
 

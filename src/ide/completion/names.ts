@@ -1,0 +1,144 @@
+// Classes, functions, constants and namespaces, with the imports that they need.
+import { baseName } from '../../base/paths.ts';
+import { functionSignature } from '../../flow/symbols/signatures.ts';
+import type { KnownName, NameKind, Project } from '../../index/project.ts';
+import type { ClassSymbol, TopLevelSymbol } from '../../index/symbols.ts';
+import { type NameScope, nameScopeAt, namespaceOf, resolveClassName, shortName } from '../../syntax/names.ts';
+import { exactly } from '../core/names.ts';
+import { Importer } from '../editing/imports.ts';
+import { symbolKindOf } from '../navigation/symbol-item.ts';
+import type { CompletionItem } from '../results.ts';
+import { parameterText, typeText } from '../text/declaration.ts';
+import { Fit, fitOf } from '../text/fuzzy.ts';
+import { availableBuiltins } from './kphp-builtins.ts';
+import { type Candidate, callInsertion, Relevance, type Request, words, wordsUsedIn } from './request.ts';
+
+export interface NamePlace {
+  readonly kinds: readonly NameKind[];
+  /** `import` writes the qualified name, `new` adds parentheses, and `bare` adds none to a function. */
+  readonly form?: 'import' | 'new' | 'bare';
+  /** What a group import has said already. */
+  readonly prefix?: string;
+  readonly accepts?: (symbol: ClassSymbol) => boolean;
+  /** Names that are likely to be accepted. */
+  readonly prefers?: RegExp;
+}
+
+const CORE_STUBS = /\/(?:core|standard|date|json|pcre|spl|mbstring|ctype|kphp)\.php$/;
+
+export function nameCandidates(request: Request, place: NamePlace): Candidate[] {
+  const { document, offset, typed } = request;
+  const scope = nameScopeAt(document.tree, offset);
+  const namespace = typedNamespace(request, place, scope);
+  const isAvailable = availableBuiltins(request);
+  const relevanceOf = relevanceIn(request, scope);
+  const candidates: Candidate[] = [];
+  const below = new Set<string>();
+  for (const kind of place.kinds) {
+    const seen = new Set<string>();
+    for (const known of document.project.names(kind)) {
+      const { name } = known;
+      const from = name.lastIndexOf('\\') + 1;
+      if (namespace !== undefined && !name.toLowerCase().startsWith(namespace)) continue;
+      const depth = namespace?.length ?? 0;
+      if (from > depth && (namespace !== undefined || place.form === 'import'))
+        below.add(name.slice(depth, name.indexOf('\\', depth) + 1));
+      if ((namespace !== undefined && from > depth) || (typed !== '' && fitOf(typed, name, from) === Fit.none))
+        continue;
+      if (seen.has(name) || !isAvailable(kind, known)) continue;
+      seen.add(name);
+      const relevance = relevanceOf(kind, known) + (place.prefers?.test(name) ? Relevance.local : 0);
+      const build = (): CompletionItem | undefined => itemFor(request, place, kind, known, namespace !== undefined);
+      candidates.push({ name: name.slice(from), relevance, build });
+    }
+  }
+  const aliases = namespace === undefined && place.form !== 'import' ? aliasCandidates(scope, place) : [];
+  return [...candidates, ...aliases, ...words([...below].sort(), 'namespace', Relevance.near + Relevance.project)];
+}
+
+/** In lower case and with its closing backslash; undefined if the word has no qualifier. */
+function typedNamespace({ qualifier }: Request, { form, prefix }: NamePlace, scope: NameScope): string | undefined {
+  if (prefix !== undefined) return `${prefix}\\${qualifier}`.toLowerCase();
+  if (qualifier === '') return undefined;
+  return (form === 'import' ? qualifier.replace(/^\\/, '') : resolveClassName(scope, qualifier)).toLowerCase();
+}
+
+function relevanceIn({ document, typed }: Request, scope: NameScope): (kind: NameKind, known: KnownName) => number {
+  const used = wordsUsedIn(document);
+  const imported = new Set(Array.from(scope.imports.values(), ({ target }) => target));
+  const vendor = scope.namespace.split('\\', 1)[0];
+  return (kind, { name, file, origin }) => {
+    const namespace = namespaceOf(name);
+    const isImported = imported.has(name);
+    const isNear = isImported || namespace === scope.namespace || (namespace === '' && kind !== 'class');
+    const isUsed = isImported || file === document.file || ((isNear || namespace === '') && used.has(shortName(name)));
+    return (
+      (isUsed ? Relevance.usedInFile : 0) +
+      (isNear ? Relevance.near : namespace === '' || name.startsWith(`${vendor}\\`) ? 2 : 0) +
+      (origin === 'user'
+        ? Relevance.project
+        : origin === 'builtin' && CORE_STUBS.test(file)
+          ? Relevance.coreLibrary
+          : 0) +
+      (name[namespace.length && namespace.length + 1] === '_' && !typed.startsWith('_') ? Relevance.unlikely : 0) +
+      (/deprecated/i.test(baseName(file)) ? Relevance.unlikely : 0)
+    );
+  };
+}
+
+/** Words that an import has made up, which no symbol has for a name. */
+function aliasCandidates({ imports }: NameScope, { kinds }: NamePlace): Candidate[] {
+  return [...imports.values()]
+    .filter(({ kind, alias, target }) => kinds.includes(kind) && alias !== shortName(target))
+    .map(({ kind, alias, target }) => ({
+      name: alias,
+      relevance: Relevance.usedInFile + Relevance.near + Relevance.project,
+      build: () => ({ label: alias, kind, description: target, text: alias, key: { kind, name: target } }),
+    }));
+}
+
+function itemFor(
+  request: Request,
+  place: NamePlace,
+  kind: NameKind,
+  known: KnownName,
+  isQualified: boolean,
+): CompletionItem | undefined {
+  const { document, offset } = request;
+  const symbol = symbolFor(document.project, kind, known);
+  if (!symbol || (symbol.kind === 'class' && place.accepts?.(symbol) === false)) return undefined;
+  const { name } = known;
+  const label = shortName(name);
+  const importer = new Importer(document, offset);
+  const spelling = isQualified ? label : place.form === 'import' ? name : importer.spell(kind, name);
+  const edits = importer.edits();
+  const item: CompletionItem = {
+    label,
+    kind: symbolKindOf(symbol),
+    description: namespaceOf(name) || undefined,
+    text: spelling,
+    edits: edits.length > 0 ? edits : undefined,
+    isDeprecated: symbol.deprecated === undefined ? undefined : true,
+    key: { kind, name },
+  };
+  if (symbol.kind === 'class' && place.form === 'new') {
+    const own = symbol.methods.find((method) => method.name.toLowerCase() === '__construct');
+    return { ...item, ...callInsertion(request, spelling, own ? own.params.length > 0 : symbol.parent !== undefined) };
+  }
+  if (symbol.kind !== 'function') return item;
+  const { params, returns, hasDeclaredReturn } = functionSignature(document.codebase, symbol);
+  return {
+    ...item,
+    signature: `(${params.map(parameterText).join(', ')})`,
+    description: item.description ?? (hasDeclaredReturn ? typeText(returns) : undefined),
+    ...(place.form ? {} : callInsertion(request, spelling, params.length > 0)),
+  };
+}
+
+/** Without resolving a class's hierarchy. Undefined for a name that `class_alias` makes. */
+function symbolFor(project: Project, kind: NameKind, { name, file, origin }: KnownName): TopLevelSymbol | undefined {
+  if (kind === 'function') return project.findFunction(exactly(name));
+  if (kind === 'constant') return project.findConstant(exactly(name));
+  const declared = origin === 'builtin' ? project.declarations(kind, name) : project.symbols(file).classes;
+  return declared.find((symbol) => symbol.name === name);
+}

@@ -1,0 +1,63 @@
+import type { Span } from '../../base/span.ts';
+import type { NameKind } from '../../index/project.ts';
+import type { ResolvedName } from '../../syntax/names.ts';
+import type { Document } from './document.ts';
+import type { Entity } from './entity.ts';
+import type { Occurrence } from './occurrence.ts';
+import type { Site } from './site.ts';
+
+/** As a pattern's source. */
+export const NAME_CHARACTER = '[\\w\\u0080-\\uffff]';
+export const IDENTIFIER = `[a-zA-Z_\\u0080-\\uffff]${NAME_CHARACTER}*`;
+
+export const NAME_KINDS: readonly NameKind[] = ['class', 'function', 'constant'];
+
+export function exactly(resolved: string): ResolvedName {
+  return { resolved, fallback: undefined };
+}
+
+export function lookUp(document: Document, site: Site, kind: NameKind, name: ResolvedName): Entity[] {
+  const { project, file } = document;
+  switch (kind) {
+    case 'class': {
+      const info = document.findClass(name.resolved, site);
+      return info ? [{ kind, info }] : [];
+    }
+    case 'function': {
+      const symbol = project.findFunction(name, file);
+      return symbol ? [{ kind, symbol }] : [];
+    }
+    case 'constant': {
+      const symbol = project.findConstant(name, file);
+      return symbol ? [{ kind, symbol }] : [];
+    }
+  }
+}
+
+/** A read of a class, function or constant name. */
+export function nameOccurrence(
+  document: Document,
+  site: Site,
+  medium: Occurrence['medium'],
+  kind: NameKind,
+  { start, end }: Span,
+  qualified: ResolvedName,
+): Occurrence {
+  const written = document.text.slice(start, end);
+  const name = written.slice(written.lastIndexOf('\\') + 1);
+  const resolve = (): Entity[] => lookUp(document, site, kind, qualified);
+  return { kind, name, start, end, access: 'read', medium, site, qualified, resolve };
+}
+
+/** Matches any of the words, whole and in any case. */
+export function wordPattern(words: readonly string[]): RegExp {
+  const alternatives = words.map((word) => {
+    const escaped = word.replace(/[^\w\u0080-\uffff]/g, '\\$&');
+    return /\w$/.test(word) ? `${escaped}\\b` : escaped;
+  });
+  return new RegExp(alternatives.join('|'), 'gi');
+}
+
+export function isNameKind(kind: string): kind is NameKind {
+  return kind === 'class' || kind === 'function' || kind === 'constant';
+}
