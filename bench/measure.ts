@@ -68,3 +68,9 @@ export class Report {
     console.log(`${label.padEnd(58)}${value}`);
   }
 }
+
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}

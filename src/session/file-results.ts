@@ -1,8 +1,10 @@
 import type { Finding } from '../base/finding.ts';
+import { analyseFile } from '../flow/analyse.ts';
 import type { Project } from '../index/project.ts';
 import type { IndexSummary, SymbolIndex } from '../index/symbol-index.ts';
 import type { Reads, Tracked } from '../index/tracking/read-key.ts';
 import { phpFindings } from '../rules/run.ts';
+import { runCustomRules } from '../search/custom-rules.ts';
 
 type Result = Tracked<readonly Finding[]>;
 
@@ -79,7 +81,7 @@ export class FileResults {
 
 function analyse(project: Project, file: string): readonly Finding[] {
   project.files.read(file);
-  const findings = phpFindings(project, file);
+  const findings = [...phpFindings(project, file), ...runCustomRules(project, file, () => analyseFile(project, file))];
   // Offsets into another file hold only while its text does, so reading it makes it a dependency.
   for (const { related = [], fixes = [] } of findings) {
     for (const place of [...related, ...fixes.flatMap((fix) => fix.edits)]) project.files.read(place.file);

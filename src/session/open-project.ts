@@ -14,6 +14,7 @@ export interface ProjectOptions {
   /** How messages name `config`. */
   readonly configSource?: string;
   readonly compiledOnly?: boolean;
+  readonly ignoresBaseline?: boolean;
   /** Content to take in place of a file, which need not exist. */
   readonly standIn?: { readonly file: string; readonly bytes: Buffer };
 }
@@ -41,6 +42,7 @@ export function openProject(options: ProjectOptions): OpenProject {
   const workspace = new Workspace({
     root,
     layer: { source: configSource, value },
+    ignoresBaseline: options.ignoresBaseline,
     scope: compiledOnly ? 'compiled' : 'folder',
     extraPaths: compiledOnly ? [] : paths,
   });

@@ -7,6 +7,7 @@ import type { Task } from '../base/task.ts';
 import type { IdeContext } from '../ide/context.ts';
 import type { Layout } from '../index/layout.ts';
 import type { Project } from '../index/project.ts';
+import { baselineProblem } from '../rules/adoption/baseline.ts';
 import { Analysis } from './analysis.ts';
 import type { Config } from './config/config.ts';
 import { type DetectedDialect, detectDialect, hasKphpMark } from './config/dialect.ts';
@@ -29,6 +30,8 @@ export interface WorkspaceOptions {
   readonly scope?: 'folder' | 'open' | 'compiled';
   /** Files and folders to take as the user's, whatever their name or place. */
   readonly extraPaths?: readonly string[];
+  /** Reports what the baseline would hide. */
+  readonly ignoresBaseline?: boolean;
 }
 
 interface State extends LoadedConfig {
@@ -81,7 +84,10 @@ export class Workspace implements IdeContext {
 
   /** The valid settings are in force meanwhile. */
   get configProblems(): readonly ConfigProblem[] {
-    return this.state().problems;
+    const { problems } = this.state();
+    const { baseline: file } = this.settings;
+    const message = baselineProblem(this.project);
+    return message && file ? [...problems, { message, location: { file, start: 0, end: 0 } }] : problems;
   }
 
   configure(layer: ConfigLayer | undefined): void {
@@ -202,7 +208,8 @@ export class Workspace implements IdeContext {
     const { config, problems } = loadConfig(this.store, this.root, this.layer);
     this.store.useEncoding(config.encoding ?? 'auto');
     const detected = detectDialect(config, this.store, () => this.layout(config));
-    const settings = resolveSettings(config, this.root, detected.dialect, this.store);
+    const resolved = resolveSettings(config, this.root, detected.dialect, this.store);
+    const settings = this.options.ignoresBaseline ? { ...resolved, baseline: undefined } : resolved;
     const isSame =
       previous && JSON.stringify([settings, config]) === JSON.stringify([previous.analysis.settings, previous.config]);
     const analysis = isSame ? previous.analysis : new Analysis(settings, this.store, () => this.layout(config));

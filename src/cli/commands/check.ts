@@ -9,6 +9,7 @@ import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
 import { FORMATS, printReport } from '../report/print-report.ts';
 import { ProgressLine } from '../terminal.ts';
 import { reportOnChanges } from '../watch.ts';
+import { writeBaseline } from '../write-baseline.ts';
 
 const OPTIONS = {
   ...PROJECT_OPTIONS,
@@ -28,6 +29,10 @@ const OPTIONS = {
     type: 'boolean',
     help: 'Print what --fix would change, and write nothing; exits with 1 if there is a change',
   },
+  'write-baseline': {
+    type: 'boolean',
+    help: 'Store the present findings as known, so that only new ones are reported',
+  },
   watch: { type: 'boolean', help: 'Report again after each change on disk' },
   'stdin-filename': {
     type: 'string',
@@ -44,7 +49,10 @@ const CONFLICTS: readonly (readonly [keyof Flags, keyof Flags])[] = [
   ['watch', 'fix'],
   ['watch', 'diff'],
   ['watch', 'stdin-filename'],
+  ['watch', 'write-baseline'],
   ['fix', 'stdin-filename'],
+  ['write-baseline', 'stdin-filename'],
+  ['write-baseline', 'diff'],
 ];
 
 export const command: Command = defineCommand({
@@ -75,6 +83,7 @@ export const command: Command = defineCommand({
     if (flags.diff)
       return (await (await import('../fix.ts')).previewFixes(project, check)) ? EXIT.findings : EXIT.clean;
     if (flags.fix) await (await import('../fix.ts')).writeFixes(project, check);
+    if (flags['write-baseline']) return writeBaseline(project, check);
     const findings = await report();
     return failOn !== 'never' && findings.some(({ severity }) => isAtLeast(severity, failOn))
       ? EXIT.findings
@@ -84,7 +93,8 @@ export const command: Command = defineCommand({
 
 async function open(flags: Flags, paths: readonly string[]): Promise<OpenProject> {
   const name = flags['stdin-filename'];
-  if (name === undefined) return openProject(projectOptions(flags, paths));
+  if (name === undefined)
+    return openProject({ ...projectOptions(flags, paths), ignoresBaseline: flags['write-baseline'] });
   if (paths.length > 0) throw new InputError('--stdin-filename cannot be combined with paths');
   const standIn = { file: toInternalPath(name), bytes: await buffer(process.stdin) };
   return openProject({ ...projectOptions(flags, [name]), standIn });

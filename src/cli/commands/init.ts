@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { describeError, InputError } from '../../base/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { baseName, relativePath, resolvePath } from '../../base/paths.ts';
 import { formatPhpVersion } from '../../base/settings.ts';
 import type { Project } from '../../index/project.ts';
@@ -34,11 +34,7 @@ export const command: Command = defineCommand({
       kphp: settings.dialect === 'kphp' ? { entries } : undefined,
     };
     const text = `${JSON.stringify(config, null, 2)}\n`;
-    try {
-      writeWhole(file, text);
-    } catch (error) {
-      throw new InputError(`Cannot write ${file}: ${describeError(error)}`);
-    }
+    writeWhole(file, text);
     const notes = [`The dialect is ${settings.dialect}, because ${printable(detectedDialect.reason)}.`];
     if (!config.phpVersion)
       notes.push('No PHP version is named in composer.json; set "phpVersion" to have it checked.');

@@ -1,5 +1,6 @@
 import { NO_TEMPLATES } from '../../phpdoc/parse-type.ts';
-import { nameScopeAt, qualify } from '../../syntax/names.ts';
+import { literalName } from '../../syntax/declared-names.ts';
+import { nameScopeAt, qualify, withoutLeadingBackslash } from '../../syntax/names.ts';
 import type { Call, ConstantDeclaration, Expr, FunctionDeclaration, Node, SourceFile } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { ClassAlias, ClassSymbol, ConstantSymbol, FileSymbols, FunctionSymbol } from '../symbols.ts';
@@ -35,7 +36,7 @@ export function buildSymbols(file: string, tree: SourceFile): FileSymbols {
       case 'call':
         if (calls(node, 'define'))
           constants.push(...defineOf(context, node, parent, !(parent && topLevel.has(parent))));
-        else if (calls(node, 'class_alias')) classAliases.push(...aliasOf(node));
+        else if (calls(node, 'class_alias')) classAliases.push(...aliasOf(tree, node));
         return true;
       default:
         return true;
@@ -80,7 +81,7 @@ function defineOf(
   isConditional: boolean,
 ): ConstantSymbol[] {
   const nameArgument = node.args[0]?.value;
-  const name = nameArgument && literalName(context.tree, nameArgument);
+  const name = nameArgument && nameIn(context.tree, nameArgument);
   if (!nameArgument || !name) return [];
   const comment = parent?.kind === 'expressionStatement' ? parent.docs?.at(-1) : undefined;
   const doc = readDoc(context, comment);
@@ -98,26 +99,11 @@ function defineOf(
   return [symbol];
 }
 
-/** `'NAME'` or `__NAMESPACE__ . '\NAME'`. */
-function literalName(tree: SourceFile, expr: Expr): string | undefined {
-  if (expr.kind === 'string') return withoutLeadingSlash(expr.value);
-  if (expr.kind !== 'binary' || expr.operator !== '.' || expr.right.kind !== 'string') return undefined;
-  if (expr.left.kind !== 'magicConstant' || expr.left.name !== '__NAMESPACE__') return undefined;
-  return withoutLeadingSlash(nameScopeAt(tree, expr.start).namespace + expr.right.value);
-}
-
-function aliasOf(node: Call): ClassAlias[] {
-  const [target, name] = node.args.map(({ value }) => literalClassName(value));
+function aliasOf(tree: SourceFile, node: Call): ClassAlias[] {
+  const [target, name] = node.args.map(({ value }) => nameIn(tree, value));
   return target && name ? [{ name, target }] : [];
 }
 
-function literalClassName(expr: Expr): string | undefined {
-  if (expr.kind === 'string') return withoutLeadingSlash(expr.value);
-  if (expr.kind !== 'classConstantFetch' || expr.class.kind !== 'name' || expr.name.kind !== 'identifier')
-    return undefined;
-  return expr.name.name.toLowerCase() === 'class' ? expr.class.resolved : undefined;
-}
-
-function withoutLeadingSlash(name: string): string {
-  return name.startsWith('\\') ? name.slice(1) : name;
+function nameIn(tree: SourceFile, expr: Expr): string {
+  return withoutLeadingBackslash(literalName(tree, expr) ?? '');
 }

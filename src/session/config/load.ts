@@ -5,6 +5,7 @@ import { isJsonObject } from '../../base/json.ts';
 import { LineMap } from '../../base/line-map.ts';
 import { resolvePath } from '../../base/paths.ts';
 import type { Location } from '../../base/span.ts';
+import { customRuleProblem } from '../../search/custom-rules.ts';
 import type { Config } from './config.ts';
 import { CONFIG_FILE, CONFIG_SCHEMA } from './schema.ts';
 import { describeKey, type KeyPath, type Violation, validate } from './validate.ts';
@@ -47,8 +48,8 @@ export function loadConfig(files: Files, root: string, layer: ConfigLayer | unde
   const problems: ConfigProblem[] = [];
   for (const source of sources) {
     const { value = {}, violations } = validate(source.value ?? {}, CONFIG_SCHEMA);
-    const missing = missingPaths(files, root, value as Config);
-    problems.push(...source.syntaxProblems, ...[...violations, ...missing].map(source.problemAt));
+    const faults = [...violations, ...missingPaths(files, root, value as Config), ...brokenRules(value as Config)];
+    problems.push(...source.syntaxProblems, ...faults.map(source.problemAt));
     config = merge(config, value);
   }
   return { config: config as Config, problems };
@@ -100,6 +101,15 @@ function fileSource(file: string, text: string): Source {
       return problem(message, node?.offset ?? 0, node?.length ?? 0);
     },
   };
+}
+
+function brokenRules({ customRules = [] }: Config): Violation[] {
+  return customRules.flatMap((rule, index) => {
+    const problem = customRuleProblem(rule);
+    return problem
+      ? [{ path: ['customRules', index, ...problem.path], message: `In the rule "${rule.name}": ${problem.message}` }]
+      : [];
+  });
 }
 
 /** A mistyped entry would otherwise pass as a clean program. Other paths may be missing on some machines. */

@@ -6,6 +6,10 @@ import { configPath } from './load.ts';
 import { phpVersions } from './php-version.ts';
 import { DEFAULT_BASELINE } from './schema.ts';
 
+export function baselineFile(config: Config, root: string): string {
+  return configPath(root, config.baseline ?? DEFAULT_BASELINE);
+}
+
 export function resolveSettings(config: Config, root: string, dialect: Settings['dialect'], files: Files): Settings {
   const { kphp = {} } = config;
   const absolute = (path: string): string => configPath(root, path);
@@ -26,7 +30,7 @@ export function resolveSettings(config: Config, root: string, dialect: Settings[
         fix,
       }),
     ),
-    baseline: absolute(config.baseline ?? DEFAULT_BASELINE),
+    baseline: baselineFile(config, root),
     kphp: {
       entries: (kphp.entries ?? []).map(absolute),
       includeDirs: (kphp.includeDirs ?? []).map(absolute),

@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { test } from 'node:test';
+import { check } from '../../src/library.ts';
+import { COMMAND, runCommand, temporaryFolder, writeFiles } from '../support/folder.ts';
+
+const FAULTY = '<?php\n\tmissing();\n';
+
+test('prints the source line with a caret, without colour in a pipe, and exits with 1', (t) => {
+  const { status, stdout, stderr } = runCommand(temporaryFolder(t, { 'src/a.php': FAULTY }), ['check', 'src']);
+  assert.match(stdout, /^src\/a\.php:2:2: error: .*missing.* \[php\/undefined-function\]\n/);
+  assert.ok(stdout.endsWith('    2 |     missing();\n      |     ^^^^^^^\n\nChecked 1 file: 1 error.\n'), stdout);
+  assert.deepEqual([status, stderr], [1, '']);
+});
+
+test("users' text cannot steer the terminal", (t) => {
+  const { stdout } = runCommand(temporaryFolder(t, { '\x1b[31m.php': "<?php missing('\x1b[2J\x07');" }), ['check']);
+  assert.ok(stdout.includes('␛[2J␇') && !stdout.includes('\x1b'), stdout);
+});
+
+test('the root is the nearest folder with a marker, and JSON is what the library gives', async (t) => {
+  const root = temporaryFolder(t, {
+    'composer.json': '{}',
+    'lib.php': '<?php function helper() {} gone();',
+    'src/a.php': '<?php helper(); missing();',
+  });
+  const { diagnostics } = JSON.parse(runCommand(`${root}/src`, ['check', 'a.php', '--format', 'json']).stdout);
+  assert.deepEqual(diagnostics, (await check({ root, paths: ['src/a.php'], cache: false })).diagnostics);
+  assert.deepEqual(
+    diagnostics.map(({ file, column }) => [file, column]),
+    [['src/a.php', 17]],
+  );
+});
+
+test('exits with 2 and names the cause when it cannot run', (t) => {
+  const root = temporaryFolder(t, { 'a.php': '<?php', 'bad/kphp-ls.json': '{"level": 9}' });
+  const failures: [string[], RegExp][] = [
+    [['check', 'gone.php'], /There is no file or folder at .*gone\.php/],
+    [['check', 'bad'], /bad\/kphp-ls\.json:1:11: "level" must be one of 0, 1, 2, 3, not 9/],
+    [['check', '--jobs', 'many'], /--jobs must be a whole number/],
+    [['check', '--entry', 'gone.php'], /must be a file/],
+    [['check', '--frmat'], /Unknown option '--frmat'; see kphp-ls check --help/],
+    [['chekc'], /Unknown command "chekc"/],
+  ];
+  for (const [args, message] of failures) {
+    const { status, stdout, stderr } = runCommand(root, args);
+    assert.deepEqual([status, stdout], [2, ''], args.join(' '));
+    assert.match(stderr, message);
+  }
+});
+
+test('--help and --version', (t) => {
+  const root = temporaryFolder(t);
+  assert.match(runCommand(root, ['--version']).stdout, /^\d+\.\d+\.\d+\n$/);
+  assert.match(runCommand(root, ['--help']).stdout, /check .*--stdio/s);
+  assert.match(runCommand(root, ['check', '--help']).stdout, /--no-cache/);
+});
+
+test('--fail-on sets the severity that fails', (t) => {
+  const root = temporaryFolder(t, { 'a.php': '<?php function f() { return $unset; }' });
+  const statusWith = (...flags: string[]) => runCommand(root, ['check', ...flags]).status;
+  assert.deepEqual([statusWith(), statusWith('--fail-on', 'warning')], [0, 1]);
+});
+
+test('--stdin-filename checks standard input as a file of the project', (t) => {
+  const root = temporaryFolder(t, { 'kphp-ls.json': '{}', 'lib.php': '<?php function helper() {} gone();' });
+  const { stdout } = runCommand(
+    root,
+    ['check', '--stdin-filename', 'new/b.php', '--format', 'json'],
+    '<?php helper(); missing();',
+  );
+  assert.deepEqual(
+    JSON.parse(stdout).diagnostics.map(({ file, column }) => [file, column]),
+    [['new/b.php', 17]],
+  );
+});
+
+test('--watch reports again after a change', { timeout: 60_000 }, async (t) => {
+  const root = temporaryFolder(t, { 'a.php': FAULTY });
+  const child = spawn(process.execPath, [COMMAND, 'check', '--watch'], { cwd: root });
+  t.after(() => child.kill());
+  let output = '';
+  const until = async (text: string) => {
+    while (!output.includes(text)) output += (await once(child.stdout, 'data'))[0];
+  };
+  await until('Checked 1 file: 1 error.');
+  writeFiles(root, { 'b.php': '<?php function missing() {}' });
+  await until('Checked 2 files: no findings.');
+  assert.equal(child.exitCode, null);
+});
+
+test('init writes a config from what it finds, and never replaces one; doctor says why a file is compiled', (t) => {
+  const root = temporaryFolder(t, {
+    'composer.json': '{"require": {"php": "^7.4", "vkcom/kphp-polyfills": "*"}}',
+    'public/index.php': "<?php\nrequire_once __DIR__ . '/../lib.php';",
+    'lib.php': '<?php',
+    'test.php': '<?php',
+  });
+  assert.equal(runCommand(root, ['init']).status, 0);
+  const written = JSON.parse(fs.readFileSync(`${root}/kphp-ls.json`, 'utf8'));
+  assert.deepEqual(written, { dialect: 'kphp', phpVersion: '7.4', kphp: { entries: ['public/index.php'] } });
+  assert.match(runCommand(root, ['init']).stderr, /exists already/);
+  const { stdout } = runCommand(root, ['doctor', 'lib.php', 'test.php']);
+  assert.match(stdout, /lib\.php\n.*Compiled +yes, through\n +public\/index\.php:2: .*test\.php\n.*Compiled +no: /s);
+});
+
+test('--write-baseline hides the present findings, wherever their lines move, and no new ones', (t) => {
+  const root = temporaryFolder(t, { 'a.php': FAULTY, 'b.php': FAULTY });
+  assert.match(runCommand(root, ['check', 'a.php', '--write-baseline']).stderr, /covers the whole project/);
+  for (const _ of ['first', 'again'])
+    assert.match(runCommand(root, ['check', '--write-baseline']).stdout, /from 2 findings/);
+  writeFiles(root, { 'a.php': '<?php\n\n\nmissing();\nanother();\n' });
+  assert.match(runCommand(root, ['check']).stdout, /^a\.php:5:1: error: .*another.*: 1 error\.\n$/s);
+  writeFiles(root, { 'kphp-ls-baseline.json': '{' });
+  assert.match(runCommand(root, ['check']).stderr, /kphp-ls-baseline\.json: /);
+});
+
+test('--diff previews, and --fix writes in the encoding and line ends of the file', (t) => {
+  const saved = (text: string) => Buffer.from(text, 'latin1');
+  const before = saved('<?php\r\nnamespace App;\r\nuse Other\\Unused;\r\necho "gr\xf6\xdfer";\r\n');
+  const root = temporaryFolder(t, { 'a.php': before });
+  const preview = runCommand(root, ['check', '--diff']);
+  assert.match(preview.stdout, /^--- a\.php\n\+\+\+ a\.php\n.*\n-use Other\\Unused;\r\n/s);
+  assert.deepEqual([preview.status, fs.readFileSync(`${root}/a.php`)], [1, before]);
+  assert.match(runCommand(root, ['check', '--fix']).stdout, /no findings/);
+  assert.deepEqual(fs.readFileSync(`${root}/a.php`), saved('<?php\r\nnamespace App;\r\necho "gr\xf6\xdfer";\r\n'));
+});
+
+test("a project's own rule is reported, and a broken one stops the run", (t) => {
+  const withPattern = (pattern: string) =>
+    JSON.stringify({ customRules: [{ name: 'no-dump', pattern, message: 'Remove it' }] });
+  const root = temporaryFolder(t, { 'a.php': '<?php var_dump(1);', 'kphp-ls.json': withPattern('var_dump($_)') });
+  assert.match(runCommand(root, ['check']).stdout, /warning: Remove it \[custom\/no-dump\]/);
+  writeFiles(root, { 'kphp-ls.json': withPattern('var_dump(') });
+  assert.match(runCommand(root, ['check']).stderr, /kphp-ls\.json:1:\d+: In the rule "no-dump": /);
+});
