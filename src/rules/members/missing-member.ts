@@ -14,6 +14,8 @@ import {
 } from '../support/certainty.ts';
 import { isForOtherVersions } from '../support/versions.ts';
 
+const CALLEE = /\w$(?<!\b(?:isset|empty|is_null|is_object))/;
+
 export interface Absence {
   readonly grade: Grade;
   /** The first class that lacks the member. */
@@ -36,9 +38,15 @@ export function findAbsence(
   const info = classes[0]?.info;
   if (!info || classes.some((each) => hasAmbiguousAncestor(context, each.info))) return undefined;
   const extensible = classes.filter(({ isExact }) => !isExact).map((each) => each.info);
-  if (targets.length > 0 || extensible.some((each) => someSubclass(context, each, offers))) {
+  const mayBeSubclass =
+    extensible.some((each) => someSubclass(context, each, offers)) ||
+    (extensible.length > 0 && isTestedByHelper(receiver, context));
+  if (targets.length > 0 || mayBeSubclass) {
     return { info, grade: { level: 2 } };
   }
+  // PHPDoc often says `stdClass` or `Closure` of what is really any object or callable.
+  if (!isCertainReceiver(context, receiver) && /^(?:stdClass|Closure)$/.test(info.name))
+    return { info, grade: { level: 1 } };
   const isSure =
     isCertainReceiver(context, receiver) && !extensible.some((each) => mayHaveUnseenSubclasses(context, each));
   return { info, grade: gradeByCertainty(context, isSure) };
@@ -46,4 +54,26 @@ export function findAbsence(
 
 export function memberNames(members: readonly { readonly symbol: { readonly name: string } }[]): string[] {
   return members.map(({ symbol }) => symbol.name);
+}
+
+/** A condition on the way here hands the receiver to a function, such as `isHttpError($e)`, that may test its class. */
+function isTestedByHelper(receiver: Receiver, { ancestors, tree }: RuleContext): boolean {
+  const text = tree.text.slice(receiver.start, receiver.end);
+  const spellings = text === '$this' || text === 'static' ? ['$this', 'static::class'] : [text];
+  return ancestors.some((node) => {
+    const condition =
+      node.kind === 'ifBranch' || node.kind === 'ternary'
+        ? node.condition
+        : node.kind === 'binary' && node.operator === '&&'
+          ? node.left
+          : undefined;
+    if (!condition || condition.end > receiver.start) return false;
+    const source = tree.text.slice(condition.start, condition.end).replace(/\s+/g, '');
+    return spellings.some((each) =>
+      source
+        .split(`(${each})`)
+        .slice(0, -1)
+        .some((before) => CALLEE.test(before)),
+    );
+  });
 }

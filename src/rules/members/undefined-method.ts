@@ -1,7 +1,9 @@
+import type { Span } from '../../base/span.ts';
 import type { ClassInfo } from '../../index/project.ts';
-import { type Rule, visitEach } from '../rule.ts';
+import { type Rule, type RuleContext, visitEach } from '../rule.ts';
 import { memberName } from '../support/describe.ts';
 import { reportMisspelt } from '../support/fixes.ts';
+import { enclosingFunction } from '../support/position.ts';
 import { findAbsence, memberNames } from './missing-member.ts';
 
 export const undefinedMethod: Rule = {
@@ -18,6 +20,7 @@ export const undefinedMethod: Rule = {
     if (!resolution?.lacking.length || call.name.kind !== 'identifier' || call.name.name === '') return;
     const { name } = call.name;
     if (context.flow.guardsAt(call.name.start).has('method', name)) return;
+    if (mentionsCheck(name, call, context)) return;
     const offers = (info: ClassInfo): boolean => [name, '__call', '__callStatic'].some((each) => info.findMethod(each));
     const absence = findAbsence(context, call.kind === 'methodCall' ? call.object : call.class, resolution, offers);
     if (!absence) return;
@@ -26,3 +29,12 @@ export const undefinedMethod: Rule = {
     reportMisspelt(context, call.name, message, { name, known: memberNames(info.methods()) }, grade);
   }),
 };
+
+/** Inference cannot follow every condition that holds a `method_exists`, so one earlier in the function is enough. */
+function mentionsCheck(name: string, call: Span, context: RuleContext): boolean {
+  const before = context.tree.text.slice((enclosingFunction(context) ?? call).start, call.start);
+  return new RegExp(
+    `!\\s*method_exists\\s*\\([^;]*?['"]${name}['"]\\s*\\)\\s*(?:&&|and)|is_callable\\s*\\([^;]*?['"]${name}['"]`,
+    'i',
+  ).test(before);
+}

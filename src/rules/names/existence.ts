@@ -1,55 +1,81 @@
-// Whether the code has made sure that a name exists, or plainly relies on something that is not part of the project.
+// How sure it is that a name which was not found will be missing when the code runs.
+import type { Span } from '../../base/span.ts';
 import type { GuardKind } from '../../flow/result.ts';
-import { shortName } from '../../syntax/names.ts';
-import type { Name } from '../../syntax/tree.ts';
+import type { Name, SourceFile } from '../../syntax/tree.ts';
 import type { Grade, RuleContext } from '../rule.ts';
 import { enclosingClass, enclosingFunction } from '../support/position.ts';
 import { isForOtherVersions } from '../support/versions.ts';
 
 type Kind = Extract<GuardKind, 'class' | 'function' | 'constant'>;
 
-const CHECKS: Readonly<Record<Kind, string>> = {
-  class: '(?:class|interface|trait|enum)_exists',
-  function: '(?:function_exists|is_callable)',
-  constant: 'defined',
-};
-
-/** Extensions and server APIs that have no stubs here. Their names exist wherever they are installed. */
-const EXTENSION_NAME =
-  /^(?:apache|apc|cubrid|db2|dbase|eio|event|fann|fastcgi|fbird|frankenphp|gearman|geoip|gnupg|ibase|inotify|litespeed|lua|luasandbox|lzf|mssql|mysql|ncurses|newrelic|oauth|oci|pam|radius|rar|rrd|runkit7?|sapi_windows|sqlite|sqlsrv|svn|swoole|tideways|uopz|wikidiff2|wincache|xattr|xcache|xdiff|xhprof|zend|zstd|brotli|lz4|snappy)_|^(?:COM$|Excimer|LuaSandbox|Swoole\\|OpenSwoole\\|Relay\\|RdKafka\\|Grpc\\|Gearman|Gmagick|ZMQ|parallel\\|getallheaders$)/i;
-
-export function isGuarded(context: RuleContext, kind: Kind, name: Name): boolean {
-  const guards = context.flow.guardsAt(name.start);
-  return (
-    guards.has(kind, name.resolved) ||
-    (name.fallback !== undefined && guards.has(kind, name.fallback)) ||
-    isForOtherVersions(context, name)
-  );
+interface Check {
+  readonly start: number;
+  /** The first word of the name, which one extension's or library's names share. */
+  readonly family: string;
+  /** Negated beside another condition, where inference cannot always tell what has passed. */
+  readonly isTangled: boolean;
 }
 
-/** Undefined if nothing is to be said of a name that was not found. */
+const CHECK =
+  /(?:\b(?:class|interface|trait|enum|function)_exists|\bdefined|\bis_callable|\bextension_loaded)\s*\(\s*['"]?\\*([\w\\]+)/g;
+const TANGLED = /(?:&&|\|\||\band|\bor)\s*!\s*\\?$/;
+/** An include whose file lies outside the project, for all that the code shows. */
+const OUTSIDE_INCLUDE = /\b(?:include|require)(?:_once)?\b(?![^;]*(?:__DIR__|__FILE__))[\s(]*[$\w]/;
+
+/** Extensions, server APIs and host programs that have no stubs here. Their names exist wherever they are installed. */
+const OUTSIDE_FAMILIES: ReadonlySet<string> = new Set(
+  `apache apc brotli com cubrid db2 dbase eio excimer fann fastcgi fbird frankenphp gearman geoip getallheaders gmagick
+  gnupg grpc ibase inotify litespeed luasandbox lz4 lzf mssql mysql ncurses newrelic oci openswoole parallel radius rar
+  rdkafka relay rrd runkit runkit7 sapi snappy sodium sqlite sqlsrv svn swoole tideways uopz wikidiff2 wincache xattr
+  xcache xdiff xhprof zend zmq zstd`.split(/\s+/),
+);
+const OUTSIDE_NAME = /^(?:WP_CLI|Excimer|LuaSandbox|Gearman|Gmagick|ZMQ)/;
+
+const CHECKS = new WeakMap<SourceFile, readonly Check[]>();
+
+/** Undefined if the code has made sure that the name exists. */
 export function gradeOfUnknown(context: RuleContext, kind: Kind, name: Name): Grade | undefined {
-  if (name.text === '' || isGuarded(context, kind, name)) return undefined;
   const guards = context.flow.guardsAt(name.start);
-  // One check usually stands for a whole extension or package.
-  if (guards.hasAny('extension') || guards.hasAny('function') || guards.hasAny('class')) return { level: 2 };
-  if (kind === 'constant' && guards.hasAny('constant')) return { severity: 'warning' };
-  if (EXTENSION_NAME.test(name.fallback ?? name.resolved)) return { level: 1, severity: 'warning' };
-  return isCheckedByAnotherMethod(context, kind, name) ? { level: 2 } : {};
+  const plain = name.fallback ?? name.resolved;
+  if (name.text === '' || guards.has(kind, name.resolved) || guards.has(kind, plain)) return undefined;
+  if (isForOtherVersions(context, name)) return undefined;
+  const families = [familyOf(plain), familyOf(name.text)];
+  const kin = checksIn(context.tree).filter(({ family }) => families.includes(family));
+  const isGuarded = guards.hasAny('function') || guards.hasAny('class');
+  if (guards.hasAny('extension') || ((isGuarded || guards.hasAny('constant')) && kin.length > 0)) return { level: 2 };
+  if (kin.some((check) => mayHavePassed(check, name, context))) return { level: 2 };
+  const isGlobal = !plain.includes('\\') || kind === 'class';
+  if (OUTSIDE_NAME.test(plain) || (isGlobal && OUTSIDE_FAMILIES.has(familyOf(plain))))
+    return { level: 1, severity: 'warning' };
+  return isGuarded || followsOutsideInclude(name, context) ? { severity: 'warning' } : {};
 }
 
-/** As in a class whose `isSupported()` tests for what its other methods use. Inference knows of the constructor's. */
-export function isCheckedByAnotherMethod(context: RuleContext, kind: Kind, name: Name): boolean {
-  const own = enclosingFunction(context);
-  const check = new RegExp(
-    `${CHECKS[kind]}\\s*\\(\\s*['"]?[\\w\\\\]*\\b${shortName(name.text)}\\b|extension_loaded\\s*\\(`,
-    'i',
-  );
-  return (enclosingClass(context)?.members ?? []).some(
-    (member) =>
-      member.kind === 'method' &&
-      member !== own &&
-      member.name.name.toLowerCase() !== '__construct' &&
-      check.test(context.tree.text.slice(member.start, member.end)),
-  );
+function familyOf(name: string): string {
+  return /[^\\_]+/.exec(name)?.[0].toLowerCase() ?? '';
+}
+
+function checksIn(tree: SourceFile): readonly Check[] {
+  let checks = CHECKS.get(tree);
+  if (!checks) {
+    checks = Array.from(tree.text.matchAll(CHECK), ({ 1: name = '', index: start }) => ({
+      start,
+      family: familyOf(name),
+      isTangled: TANGLED.test(tree.text.slice(Math.max(start - 20, 0), start)),
+    }));
+    CHECKS.set(tree, checks);
+  }
+  return checks;
+}
+
+/** Also in a class whose `isSupported()` tests for what its other methods use. Inference knows of the constructor's. */
+function mayHavePassed(check: Check, name: Name, context: RuleContext): boolean {
+  const holds = ({ start, end }: Span): boolean => start <= check.start && check.start < end;
+  if (holds(enclosingFunction(context) ?? context.tree)) return check.isTangled && check.start < name.start;
+  const member = enclosingClass(context)?.members.find(holds);
+  return member?.kind === 'method' && member.name.name.toLowerCase() !== '__construct';
+}
+
+function followsOutsideInclude(name: Name, context: RuleContext): boolean {
+  const owner = enclosingFunction(context);
+  return owner !== undefined && OUTSIDE_INCLUDE.test(context.tree.text.slice(owner.start, name.start));
 }

@@ -4,6 +4,7 @@ import { replacement } from '../support/fixes.ts';
 import { parentOf } from '../support/position.ts';
 import { classReference } from './class-reference.ts';
 import { gradeOfUnknown } from './existence.ts';
+import { reportUndefined } from './packages.ts';
 
 /** PHPDoc's spellings, which as native types name classes. */
 const NATIVE_SPELLINGS: ReadonlyMap<string, string> = new Map([
@@ -42,7 +43,9 @@ export const undefinedClass: Rule = {
       const isGlobal = !name.text.includes('\\') && context.codebase.findClass(name.text) !== undefined;
       const advice = isGlobal ? `; import it, or write \\${name.text}` : '';
       const severity = reference === 'mentions' ? 'warning' : grade.severity;
-      context.report(name, `Class ${name.resolved} is not defined${advice}`, { ...grade, severity });
+      const message = `Class ${name.resolved} is not defined${advice}`;
+      if (isGlobal) context.report(name, message, { ...grade, severity });
+      else reportUndefined(context, name, message, { ...grade, severity });
     },
   },
 };

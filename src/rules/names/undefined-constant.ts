@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.ts';
 import { gradeOfUnknown } from './existence.ts';
+import { reportUndefined } from './packages.ts';
 
 export const undefinedConstant: Rule = {
   code: 'php/undefined-constant',
@@ -14,7 +15,7 @@ export const undefinedConstant: Rule = {
     constant({ name }, context) {
       if (name.text === '__COMPILER_HALT_OFFSET__' || context.codebase.findConstant(name)) return;
       const grade = gradeOfUnknown(context, 'constant', name);
-      if (grade) context.report(name, `Constant ${name.fallback ?? name.resolved} is not defined`, grade);
+      if (grade) reportUndefined(context, name, `Constant ${name.fallback ?? name.resolved} is not defined`, grade);
     },
   },
 };

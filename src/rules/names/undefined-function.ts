@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.ts';
 import { gradeOfUnknown } from './existence.ts';
+import { reportUndefined } from './packages.ts';
 
 export const undefinedFunction: Rule = {
   code: 'php/undefined-function',
@@ -16,7 +17,7 @@ export const undefinedFunction: Rule = {
       const name = callee.fallback ?? callee.resolved;
       if (/^PHPStan\\|^(?:exit|die|clone)$/i.test(name)) return;
       const grade = gradeOfUnknown(context, 'function', callee);
-      if (grade) context.report(callee, `Function ${name}() is not defined`, grade);
+      if (grade) reportUndefined(context, callee, `Function ${name}() is not defined`, grade);
     },
   },
 };

@@ -53,6 +53,10 @@ function usageIn(owner: FunctionDeclaration | MethodDeclaration | Closure, body:
         else if (!written.has(node.name)) written.set(node.name, node);
         return true;
       }
+      case 'argument':
+        // `f($strict = true)` labels an argument.
+        if (node.value.kind === 'assign' && node.value.target.kind === 'variable') read.add(node.value.target.name);
+        return true;
       case 'foreach':
         if (node.key) targets.add(node.key);
         return true;

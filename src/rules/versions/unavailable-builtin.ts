@@ -1,6 +1,7 @@
 import { formatPhpVersion } from '../../base/settings.ts';
 import { classReference } from '../names/class-reference.ts';
 import { gradeOfUnknown } from '../names/existence.ts';
+import { isPolyfilled } from '../names/packages.ts';
 import type { Rule } from '../rule.ts';
 import { symbolName } from '../support/describe.ts';
 import { parentOf } from '../support/position.ts';
@@ -26,6 +27,7 @@ export const unavailableBuiltin: Rule = {
     if (oldest > newest || (!isTooNew && newest < removedIn)) return;
     if (symbol.kind === 'class' && name && classReference(name, parentOf(context)) === 'mentions') return;
     const isTopLevel = symbol.kind === 'class' || symbol.kind === 'function' || symbol.kind === 'constant';
+    if (isTooNew && isPolyfilled(context, since) && symbol.kind !== 'method') return;
     if (!isTopLevel && (guards.hasAny('method') || guards.hasAny('constant') || guards.hasAny('property'))) return;
     const grade = isTopLevel && name ? gradeOfUnknown(context, symbol.kind, name) : {};
     if (!grade) return;
