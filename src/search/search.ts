@@ -13,6 +13,7 @@ import type { MatchOptions } from './match/leaves.ts';
 import type { Subject } from './match/matcher.ts';
 import { compileFilter, type Filter, filteredName } from './pattern/filters.ts';
 import { compilePattern, type Pattern } from './pattern/pattern.ts';
+import { lacksWords } from './pattern/words.ts';
 
 export interface SearchRequest extends MatchOptions {
   readonly pattern: string;
@@ -74,7 +75,8 @@ export function searchFile(
   known: KnownAnalysis = {},
 ): FileMatches | undefined {
   const source = project.files.read(file);
-  if (source === undefined || !query.pattern.requiredWords.every((word) => word.test(source))) return undefined;
+  const { expression, requiredWords } = query.pattern;
+  if (source === undefined || !requiredWords.every((word) => word.test(source))) return undefined;
   const subject: Subject = {
     file,
     source,
@@ -89,7 +91,8 @@ export function searchFile(
     return matches.length > 0 ? { tree, matches } : undefined;
   };
   // A search passes each tree once, so it keeps them out of the project's cache.
-  const untyped = search(known.tree?.() ?? parse(source), undefined);
+  const ownTree = (): SourceFile => parse(source, { skipBody: expression && lacksWords(source, requiredWords) });
+  const untyped = search(known.tree?.() ?? ownTree(), undefined);
   if (!untyped || !query.filters.some(({ kind }) => kind === 'type')) return untyped;
   const flow = known.flow?.() ?? analyseFile(project, file);
   return search(flow.tree, flow);

@@ -3,7 +3,11 @@ import type { Node } from './tree.ts';
 type Visit = (child: Node) => void;
 
 function each(nodes: readonly (Node | undefined)[], visit: Visit): void {
-  for (const node of nodes) if (node) visit(node);
+  // An index is much faster here than an iterator, which the many sorts of array keep from being optimised away.
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node) visit(node);
+  }
 }
 
 /** Visits in source order. The arguments of `new class(…)` lie inside the class's span, and come before it. */

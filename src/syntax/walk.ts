@@ -3,24 +3,37 @@ import type { Node, SourceFile } from './tree.ts';
 
 export { forEachChild };
 
-/** Enters `root` and its descendants in source order, without recursion. Returning false skips a node's children. */
-export function walk(root: Node, enter: (node: Node, parent: Node | undefined) => unknown): void {
-  const pending: Node[] = [root];
-  const parents: (Node | undefined)[] = [undefined];
-  let node: Node | undefined;
-  const push = (child: Node): void => {
-    pending.push(child);
-    parents.push(node);
-  };
-  for (node = pending.pop(); node; node = pending.pop()) {
-    if (enter(node, parents.pop()) === false) continue;
-    const first = pending.length;
-    forEachChild(node, push);
-    for (let low = first, high = pending.length - 1; low < high; low++, high--) {
-      const child = pending[low] as Node;
-      pending[low] = pending[high] as Node;
-      pending[high] = child;
+type Enter = (node: Node, parent: Node | undefined) => unknown;
+
+/** Recursion is the faster way, and a list of pending nodes the safe one past this depth. */
+const MAX_RECURSION = 100;
+
+/** Enters `root` and its descendants in source order, at any depth. Returning false skips a node's children. */
+export function walk(root: Node, enter: Enter): void {
+  let parent: Node | undefined;
+  let depth = 0;
+  const visit = (node: Node): void => {
+    const outer = parent;
+    if (depth === MAX_RECURSION) walkWithoutRecursion(node, outer, enter);
+    else if (enter(node, outer) !== false) {
+      parent = node;
+      depth++;
+      forEachChild(node, visit);
+      depth--;
+      parent = outer;
     }
+  };
+  visit(root);
+}
+
+function walkWithoutRecursion(root: Node, rootParent: Node | undefined, enter: Enter): void {
+  const pending: (readonly [Node, Node | undefined])[] = [[root, rootParent]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, parent] = next;
+    if (enter(node, parent) === false) continue;
+    const children: Node[] = [];
+    forEachChild(node, (child) => children.push(child));
+    for (const child of children.reverse()) pending.push([child, node]);
   }
 }
 

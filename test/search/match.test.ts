@@ -128,6 +128,8 @@ test('names match after resolution', () => {
   assert.deepEqual(textsIn(code, 'new Lib\\User'), ['new U', 'new \\Lib\\User']);
   assert.deepEqual(textsIn(code, 'new \\App\\User'), ['new User']);
   assert.deepEqual(textsIn(code, '\\strlen($_)'), ['size(1)', 'strlen(2)']);
+  const inBodies = 'use function strlen as size; function a() { size(1); } function b() { f(2); } function c() {}';
+  assert.deepEqual([textsIn(inBodies, 'strlen($_)'), textsIn(inBodies, 'f($_)')], [['size(1)'], ['f(2)']]);
   assert.deepEqual(textsIn(code, '\\trim($_)'), ['\\trim(5)']);
   assert.deepEqual(textsIn(code, 'App\\trim($_)'), ['trim(4)']);
 });

@@ -1,9 +1,8 @@
-import { shortName } from '../../syntax/names.ts';
 import type { Expr, Node, Statement } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
-import { spellingsOf } from '../match/aliases.ts';
 import { fragmentError, fragmentOf, parseFragment, soleExpression, wholeSpan } from './fragment.ts';
 import { ANONYMOUS, findHoles, type Hole, holeAt, isSequence } from './holes.ts';
+import { requiredWord } from './words.ts';
 
 /** Code to compare other code with. Without holes it is a literal, as the value of a filter is. */
 export interface Shape {
@@ -54,34 +53,4 @@ export function compilePattern(text: string, filteredNames: readonly string[] = 
   }
   const requiredWords = nodes.flatMap((node) => (holeAt(holes, node) ? [] : requiredWord(node)));
   return { source: fragment.source, holes, statements, expression, captures, requiredWords };
-}
-
-/** An imported name is spelled out in its `use`, so aliases hide nothing. */
-function requiredWord(node: Node): RegExp[] {
-  const anyOf = (words: readonly string[]): RegExp[] => [new RegExp(words.join('|'), 'i')];
-  switch (node.kind) {
-    case 'name':
-      return anyOf(spellingsOf(shortName(node.resolved)));
-    case 'identifier':
-    case 'variable':
-      return anyOf([node.name]);
-    case 'exit':
-      return anyOf(['exit', 'die']);
-    case 'include':
-      return anyOf([node.keyword]);
-    case 'clone':
-    case 'eval':
-    case 'global':
-    case 'goto':
-    case 'match':
-    case 'print':
-    case 'switch':
-    case 'throw':
-    case 'try':
-    case 'unset':
-    case 'yield':
-      return anyOf([node.kind]);
-    default:
-      return [];
-  }
 }

@@ -63,7 +63,9 @@ export function readBlock(p: Parser): Block {
 export function readSkippableBlock(p: Parser): Block {
   const { start } = p;
   const { skipBody } = p.options;
-  const braced = skipBody && p.at(Token.OpenBrace) && !p.scanner.isInString ? matchBraces(p.scanner) : undefined;
+  // After one unclosed brace, each search for the end of a body might run to the end of the file.
+  const maySkip = skipBody && p.at(Token.OpenBrace) && !p.scanner.isInString && !p.hasUnclosedBrace;
+  const braced = maySkip ? matchBraces(p.scanner) : undefined;
   if (!braced || !skipBody?.(start, braced.end)) return readBlock(p);
   if (braced.needsParsing) {
     const { errors } = p.trivia;
