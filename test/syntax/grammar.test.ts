@@ -32,6 +32,7 @@ const VALID = {
     'class A { public (B&C)|null $a; var int $b; readonly (B&C)|D $c; function f(A&B $a, A &$b, A &...$c): ?static {} }',
   ],
   statements: [
+    'use A\\{\n  function b,\n  const C,\n};',
     'declare(ticks=1) f(); declare(ticks=1): f(); enddeclare; declare(ticks=1) {} static fn() => 1; static::f();',
     'switch (1) {; case 1; default; } switch (1): endswitch; for (;;): endfor; while (1): endwhile; function () {};',
     'if (1) ?> a <?php ; if (1) f(); else if (2): g(); else: h(); endif; #[A] function () {}; #[A] static fn() => 1;',

@@ -116,7 +116,10 @@ test('separate mistakes each get an error', () => {
 test('long flat code has no limit', () => {
   const depthOfFirstTerm = pathAt(parseValid(`<?php $a${' . $a'.repeat(10_000)};`), 7).length;
   assert.ok(depthOfFirstTerm > 10_000);
-  const terms = nodesOf(parseValid(`<?php 0${Array.from({ length: 10_000 }, (_, index) => ` + ${index + 1}`).join('')};`), 'int');
+  const terms = nodesOf(
+    parseValid(`<?php 0${Array.from({ length: 10_000 }, (_, index) => ` + ${index + 1}`).join('')};`),
+    'int',
+  );
   assert.ok(terms.length === 10_001 && terms.every(({ value }, index) => value === index));
   const chain = parseValid(`<?php if (1) {}${' elseif (1) {} else if (1) {}'.repeat(2500)}`);
   assert.equal(nodesOf(chain, 'if')[0].branches.length, 5001);

@@ -37,8 +37,14 @@ export function readNamespace(p: Parser): Namespace {
   return { kind: 'namespace', start, end: p.lastEnd, name, isBraced, body };
 }
 
+function startsNextFunction(p: Parser): boolean {
+  if (p.kind !== Token.Function || !p.startsLine()) return false;
+  const ahead = p.scanner.fork();
+  return !isName(ahead.next()) || ahead.next() === Token.OpenParen;
+}
+
 function readImportKind(p: Parser): ImportKind | undefined {
-  if (p.startsLine() && p.kind === Token.Function && p.peekToken() !== Token.QualifiedName) return undefined;
+  if (startsNextFunction(p)) return undefined;
   if (p.accept(Token.Function)) return 'function';
   return p.accept(Token.Const) ? 'constant' : undefined;
 }
