@@ -65,7 +65,9 @@ function fixAllActions({ context, file }: Document): CodeAction[] {
   const edits: FileEdit[] = [];
   for (const finding of context.findings(file)) {
     const own = finding.fixes?.find((fix) => fix.keepsBehaviour)?.edits ?? [];
-    if (own.every((edit) => edit.file === file && !edits.some((other) => overlap(edit, other)))) edits.push(...own);
+    const isFree = (edit: FileEdit): boolean =>
+      edits.every(({ start, end }) => start !== edit.start && (end <= edit.start || edit.end <= start));
+    if (own.every((edit) => edit.file === file && isFree(edit))) edits.push(...own);
   }
   return edits.length > 0 ? [{ title: 'Apply all safe fixes', kind: 'fixAll', edits }] : [];
 }

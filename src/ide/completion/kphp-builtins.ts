@@ -1,7 +1,6 @@
 import { baseName } from '../../base/paths.ts';
 import { touches } from '../../base/span.ts';
 import type { KnownName, NameKind } from '../../index/project.ts';
-import type { KphpBuiltins } from '../../kphp/builtins/model.ts';
 import type { Request } from './request.ts';
 
 /** The stubs of what KPHP has and PHP lacks. */
@@ -10,9 +9,7 @@ const KPHP_STUBS = 'kphp.php';
 /** In the KPHP dialect, false for PHP's built-ins that the compiler lacks, unless the place is hidden from it. */
 export function availableBuiltins({ document, offset }: Request): (kind: NameKind, known: KnownName) => boolean {
   const isHidden = document.tree.phpOnlyRegions.some((region) => touches(region, offset));
-  const kphp = isHidden ? undefined : document.context.kphp();
-  const builtins =
-    kphp && 'program' in kphp ? (kphp.program as { builtins: KphpBuiltins } | undefined)?.builtins : undefined;
+  const builtins = isHidden ? undefined : document.context.kphp()?.program?.builtins;
   return (kind, { name, file, origin }) => {
     if (!builtins || origin !== 'builtin' || baseName(file) === KPHP_STUBS) return true;
     if (kind === 'class') return builtins.findClass(name) !== undefined;

@@ -20,7 +20,7 @@ export function variableCandidates(request: Request): Candidate[] {
 export function variablesInScope(request: Request): Candidate[] {
   const { document, site, start } = request;
   // What a closure captures comes from the scope around it.
-  const at = site.parent?.node.kind === 'closureUse' && site.owner ? site.owner.node.start : start;
+  const at = site.parent?.node.kind === 'closureUse' && site.owner ? site.owner.node.start - 1 : start;
   const { variables } = analyseAt(document.project, document.file, at);
   const expected = expectationAt(request);
   const suits = (type: Type): boolean =>

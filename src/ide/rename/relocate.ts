@@ -156,11 +156,13 @@ class BlockRewriter {
     ];
     const fitting = candidates.find((candidate) => candidate !== undefined && this.means(kind, candidate, target));
     if (fitting !== undefined) return fitting;
-    if (!canImport(this.document, kind) || written !== shortName(target) || this.imports.has(importKey(kind, written)))
-      return `\\${target}`;
-    this.addImport(kind, target, written);
+    const alias = shortName(target);
+    const key = importKey(kind, alias);
+    const isFree = !this.imports.has(key) && (alias === written || !this.taken.has(key));
+    if (!isFree || parts.length > 1 || alias === target || !canImport(this.document, kind)) return `\\${target}`;
+    this.addImport(kind, target, alias);
     this.added.push({ kind, name: target });
-    return written;
+    return alias;
   }
 
   /** Whether the text will stand for the name afterwards. */

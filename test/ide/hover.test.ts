@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { hover, renderMarkdown, renderPlainText } from '../../src/ide/features.ts';
+import { open } from './support.ts';
+
+const plain = (text, config) => renderPlainText(hover(...open(text, config).at())?.contents ?? []).split('\n\n');
+
+test('shows a function with its documented types and its prose', () => {
+  const text = `<?php namespace App;
+/**
+ * Finds users.
+ *
+ * @param list<int> $ids Which ones,
+ *   in any order.
+ * @return User[] Those found.
+ * @throws NotFound If none is.
+ * @deprecated Use a query.
+ */
+function find(array $ids, $limit = 10): array {}
+/*|*/find([]);`;
+  assert.deepEqual(plain(text), [
+    'function App\\find(list<int> $ids, $limit = 10): array<User>',
+    'Deprecated Use a query.',
+    'Finds users.',
+    '@param $ids — Which ones, in any order.',
+    '@return Those found.',
+    '@throws NotFound — If none is.',
+  ]);
+});
+
+test('shows the narrowed type of a variable, and what its tag says', () => {
+  const text = '<?php /** @param ?int $a The count. */ function f($a) { if ($a !== null) echo /*|*/$a; }';
+  assert.deepEqual(plain(text), ['int $a', 'The count.']);
+  assert.deepEqual(plain('<?php /** @var list<int> /*|*/$a */'), ['list<int> $a']);
+  assert.deepEqual(plain('<?php function f(int $a = 1) {} f(/*|*/a: 2);'), ['int $a = 1']);
+});
+
+test('inherits prose that is missing', () => {
+  const base = '<?php interface I { /** Runs it.\n * @param int $n How often. */ function run($n); }';
+  assert.deepEqual(plain(`${base} class A implements I { function /*|*/run($n) {} }`).slice(1), [
+    'Runs it.',
+    '@param $n — How often.',
+  ]);
+  assert.equal(
+    plain(`${base} class A implements I { /** {@inheritDoc} Fast. */ function /*|*/run($n) {} }`)[1],
+    'Runs it. Fast.',
+  );
+});
+
+test('shows members, with template arguments filled in', () => {
+  const box = `<?php
+/** @template T
+  * @property int $size How full. */
+class Box {
+  final protected const MAX = 1 + 2;
+  /** @var T The content. */ public $item;
+  /** @param string $label On the lid. */ function __construct(public readonly string $label) {}
+  /** @return T */ function get() {}
+}
+/** @var Box<int> $box */
+`;
+  assert.deepEqual(plain(`${box}$box->/*|*/get();`), ['public function Box::get(): int']);
+  assert.deepEqual(plain(`${box}$box->/*|*/item;`), ['public int Box::$item', 'The content.']);
+  assert.deepEqual(plain(`${box}$box->/*|*/size;`), ['public int Box::$size', 'How full.']);
+  assert.deepEqual(plain(`${box}$box->/*|*/label;`), ['public readonly string Box::$label', 'On the lid.']);
+  assert.deepEqual(plain(`${box}Box::/*|*/MAX;`), ['final protected const Box::MAX = 1 + 2']);
+  assert.equal(plain(`${box}new /*|*/Box;`)[0], 'class Box<T>\npublic function Box::__construct(string $label)');
+});
+
+test('links a built-in to its manual page', () => {
+  const manual = (code) => plain(`<?php ${code}`).at(-1).replace('PHP manual: https://www.php.net/', '');
+  assert.equal(manual('/*|*/str_replace();'), 'manual/en/function.str-replace.php');
+  assert.equal(manual('(new DateTime)->/*|*/setDate();'), 'manual/en/datetime.setdate.php');
+  assert.equal(manual('/*|*/Random\\Randomizer::class;'), 'manual/en/class.random-randomizer.php');
+  assert.equal(manual('/*|*/PHP_EOL;'), 'PHP_EOL');
+});
+
+test('explains a @kphp- tag', () => {
+  assert.match(plain('<?php /** @kphp-/*|*/inline */ function f() {}').join(), /^@kphp-inline,.*inlined/);
+});
+
+test('has nothing for keywords and unknown names', () => {
+  for (const text of ['<?php /*|*/echo 1;', '<?php /*|*/missing();', '<p>/*|*/text'])
+    assert.equal(hover(...open(text).at()), undefined);
+});
+
+describe('Markdown', () => {
+  const rendered = (prose) => {
+    const comment = prose.replaceAll('\n', '\n * ');
+    return renderMarkdown(
+      hover(...open(`<?php /**\n * ${comment}\n */ function /*|*/f(): void {}`).at()).contents.slice(1),
+    );
+  };
+
+  test('keeps emphasis, lists, code and web links', () => {
+    assert.equal(
+      rendered('**Use** `a<b>`:\n- [it](https://a.example/x)'),
+      '**Use** `a<b>`:\n- [it](https://a.example/x)',
+    );
+    assert.equal(rendered('See {@see A::b()} or <code>$c</code>.'), 'See `A::b()` or `$c`.');
+    assert.equal(rendered('So:\n\n    f(1);\n\nDone.'), 'So:\n\n```php\n<?php\nf(1);\n```\n\nDone.');
+  });
+
+  test('disarms HTML, images and other links', () => {
+    assert.equal(rendered('<img src=x> \\<b>'), '\\<img src=x> \\\\\\<b>');
+    assert.equal(rendered('[run](command:evil)'), '\\[run\\](command:evil)');
+    assert.equal(rendered('![x](https://a.example/x.png)'), '\\![x](https://a.example/x.png)');
+    assert.equal(rendered('` <b>\n`'), '\\` \\<b>\n\\`');
+    assert.equal(rendered('www.a.example`<b>`'), 'www.a.example `<b>`');
+  });
+
+  test('has no fence that text can close or leave open', () => {
+    assert.equal(rendered('```js\nopen'), '```text\nopen\n```');
+    const { contents } = hover(...open("<?php const /*|*/A = '\n```\n<b>';").at());
+    assert.equal(renderMarkdown(contents), "````php\n<?php\nconst A = '\n```\n<b>'\n````");
+  });
+});
