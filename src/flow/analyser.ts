@@ -46,6 +46,8 @@ export class Analyser {
   loops: Map<Node, LoopMemory> | undefined;
   /** For each enclosing `try`, the states in which its body may throw. */
   readonly throwStates: (Scope | undefined)[] = [];
+  /** The states in which a `return` or a jump has left the innermost `try`. */
+  jumpedOut: Scope | undefined;
   finallyDepth = 0;
   /** The subject of an assertion is being evaluated. */
   isAsserting = false;
@@ -123,6 +125,7 @@ export class Analyser {
   }
 
   end(): void {
+    if (this.throwStates.length > 0) this.jumpedOut = merge(this, this.jumpedOut, this.scope);
     this.scope.limit(Reach.ended);
   }
 

@@ -185,6 +185,8 @@ export interface CallEffects {
 export interface CallFacts {
   template(template: TemplateType): Type | undefined;
   argument(parameter: string): Type | undefined;
+  /** What `static` and `$this` stand for. */
+  readonly receiver?: Atom | undefined;
 }
 
 export interface CallAssertion {

@@ -46,8 +46,7 @@ function pairwise(left: Type, right: Type, combine: (a: Atom, b: Atom) => Type):
 export function arithmetic(operator: ArithmeticOperator, leftType: Type, rightType: Type): Type {
   const [left, right] = [boundOf(leftType), boundOf(rightType)];
   if (left.kind === 'never' || right.kind === 'never') return NEVER;
-  // GMP and BcMath\Number overload the operators.
-  if (someAtom(left, isObject) || someAtom(right, isObject)) return MIXED;
+  if (someAtom(left, isObject) || someAtom(right, isObject)) return overloaded(left, right);
   if (operator === '+') {
     if (everyAtom(left, isArray) || everyAtom(right, isArray)) return pairwise(left, right, addArrays);
     const mayBeArray = (atom: Atom): boolean => atom.kind === 'mixed' || isArray(atom);
@@ -58,6 +57,14 @@ export function arithmetic(operator: ArithmeticOperator, leftType: Type, rightTy
   const result = pairwise(a, b, (x, y) => combineNumbers(operator, x, y));
   const isLenient = (type: Type): boolean => type.kind === 'union' && type.isLenient;
   return isLenient(a) || isLenient(b) ? lenient(result) : result;
+}
+
+/** Only extensions overload operators, and only these two do so with a result of their own class. */
+function overloaded(left: Type, right: Type): Type {
+  const number = [left, right].find(
+    (type) => type.kind === 'object' && (type.name === 'GMP' || type.name === 'BcMath\\Number'),
+  );
+  return number ? generalise(number) : MIXED;
 }
 
 function addArrays(a: Atom, b: Atom): Type {
@@ -149,7 +156,7 @@ const BITWISE: Record<IntegerOperator, (a: bigint, b: bigint) => bigint> = {
 
 export function integerOperation(operator: IntegerOperator, left: Type, right: Type): Type {
   if (left.kind === 'never' || right.kind === 'never') return NEVER;
-  if (someAtom(left, isObject) || someAtom(right, isObject)) return MIXED;
+  if (someAtom(left, isObject) || someAtom(right, isObject)) return overloaded(left, right);
   if (operator === '&' || operator === '|' || operator === '^') {
     const mayBeText = ({ kind }: Atom): boolean => kind === 'string' || kind === 'mixed';
     if (left.kind === 'mixed' && right.kind === 'mixed') return lenient(union(INT, STRING));
@@ -209,12 +216,17 @@ export function concatenate(leftType: Type, rightType: Type): Type {
   let refinements =
     (a & b & (Refinement.literal | Refinement.lowercase)) | ((a | b) & (Refinement.nonEmpty | Refinement.nonFalsy));
   if (a & b & Refinement.nonEmpty) refinements |= Refinement.nonFalsy;
-  if (everyAtom(leftType, ({ kind }) => kind === 'int') && everyAtom(rightType, isDigits))
+  if (
+    everyAtom(leftType, (atom) => atom.kind === 'int' || isDigits(atom)) &&
+    a & Refinement.nonEmpty &&
+    everyAtom(rightType, isDigits)
+  )
     refinements |= Refinement.numeric;
   return refinedString(refinements);
 }
 
 function isDigits(atom: Atom): boolean {
+  if (atom.kind === 'bool' || atom.kind === 'null') return true;
   return atom.kind === 'int' ? atom.min >= 0 : atom.kind === 'string' && /^\d*$/.test(atom.value ?? '-');
 }
 
@@ -222,7 +234,8 @@ export function step(type: Type, operator: '++' | '--'): Type {
   const amount = intLiteral(operator === '++' ? 1 : -1);
   return mapAtoms(boundOf(type), (atom) => {
     if (atom.kind === 'bool' || (atom.kind === 'null' && operator === '--')) return atom;
-    if (atom.kind !== 'string' || refinementsOf(atom) & Refinement.numeric) return arithmetic('+', atom, amount);
+    if (atom.kind !== 'string' || refinementsOf(atom) & Refinement.numeric)
+      return lenient(arithmetic('+', atom, amount));
     return atom.value === undefined
       ? lenient(union(STRING, LENIENT_NUMBER))
       : union(STRING, atom.value === '' ? INT : NEVER);

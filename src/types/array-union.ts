@@ -19,7 +19,7 @@ export function mergeArrays(a: AnyArray, b: AnyArray): Atom | undefined {
   let differences = 0;
   for (const own of long.fields) {
     const other = fieldOf(short.fields, own.key);
-    if (other ? !sameType(own.type, other.type) : !own.isOptional) differences++;
+    if (!other || own.isOptional !== other.isOptional || !sameType(own.type, other.type)) differences++;
   }
   const isOnlyField = long.fields.length === 1 && differences === 1;
   if (differences <= 1 && !isOnlyField) return mergeShapesByKey(long, short);

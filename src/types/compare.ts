@@ -1,5 +1,5 @@
 // What PHP's comparisons give for two types, and what they prove of one. Undefined means that it depends on the values.
-import { isArray } from './arrays.ts';
+import { fieldOf, isArray } from './arrays.ts';
 import { toNumber, toStringType } from './casts.ts';
 import { sameType } from './equal.ts';
 import { type Hierarchy, NO_CLASSES } from './hierarchy.ts';
@@ -21,6 +21,7 @@ import {
   NEVER,
   NULL,
   Refinement,
+  type ShapeType,
   TRUE,
   type Type,
 } from './type.ts';
@@ -79,6 +80,7 @@ function areAtomsEqual(a: Atom, b: Atom): boolean | undefined {
   if (isArray(a) !== isArray(b)) return false;
   if (isArray(a) && (a === EMPTY_ARRAY || b === EMPTY_ARRAY)) return areIdentical(NO_CLASSES, a, b);
   if (isSingleValue(a) && sameType(a, b)) return true;
+  if (a.kind === 'shape' && b.kind === 'shape') return areShapesEqual(a, b);
   if (isObject(a) || isObject(b)) return isSingleValue(a) && isSingleValue(b) ? false : undefined;
   const [x, y] = [intervalOf(a), intervalOf(b)];
   if (x && y) return x.max < y.min || y.max < x.min ? false : (x.min === x.max && y.min === y.max) || undefined;
@@ -88,6 +90,15 @@ function areAtomsEqual(a: Atom, b: Atom): boolean | undefined {
   return other.kind === 'float' && other.value === undefined
     ? undefined
     : areIdentical(NO_CLASSES, text, toStringType(other));
+}
+
+function areShapesEqual(a: ShapeType, b: ShapeType): boolean | undefined {
+  if ([...a.fields, ...b.fields].some(({ isOptional }) => isOptional)) return undefined;
+  const each = a.fields.map(({ key, type }) => {
+    const other = fieldOf(b.fields, key);
+    return other ? areEqual(type, other.type) : false;
+  });
+  return a.fields.length !== b.fields.length || each.includes(false) ? false : each.every(Boolean) || undefined;
 }
 
 export function isOrdered(operator: Ordering, a: Type, b: Type): boolean | undefined {
@@ -122,13 +133,18 @@ export function narrowByEquality(classes: Hierarchy, type: Type, other: Type, ou
     return outcome ? intersect(classes, type, equals) : subtract(classes, type, equals);
   }
   const possible = filterAtoms(type, (atom) => areEqual(atom, other) !== !outcome);
-  if (!outcome) return isSingleValue(other) ? subtract(classes, possible, other) : possible;
+  if (!outcome) {
+    if (!isSingleValue(other)) return possible;
+    const equals =
+      truthOf(other) === false ? filterAtoms(FALSY, (atom) => areAtomsEqual(atom, other as Atom) === true) : other;
+    return subtract(classes, possible, equals);
+  }
   const isPlainText = (atom: Atom): boolean =>
     atom.kind === 'string' &&
     (atom.value === undefined ? (atom.refinements & Refinement.className) !== 0 : !isNumericText(atom.value));
   return mapAtoms(possible, (atom) => {
     const isExact =
-      (atom.kind === 'int' && everyAtom(other, ({ kind }) => kind === 'int')) ||
+      ((atom.kind === 'int' || atom.kind === 'float') && everyAtom(other, ({ kind }) => kind === atom.kind)) ||
       (atom.kind === 'string' && everyAtom(other, isPlainText)) ||
       (atom.kind === 'object' && everyAtom(other, (each) => each.kind === 'object' && isSingleValue(each)));
     if (isExact) return intersect(classes, atom, other);
@@ -142,6 +158,8 @@ function unionOfBools(type: Type): Type {
 
 /** The part of `type` for which `type OPERATOR other` can hold. */
 export function narrowByOrder(classes: Hierarchy, type: Type, operator: Ordering, other: Type): Type {
+  if (other.kind === 'null' || (other.kind === 'bool' && other.value !== undefined))
+    return narrowByTruthOrder(classes, type, operator, other);
   const limits = atomsOf(boundOf(other)).map((atom) => (atom.kind === 'string' ? undefined : intervalOf(atom)));
   const keepPossible = (rest: Type): Type => filterAtoms(rest, (atom) => isOrdered(operator, atom, other) !== false);
   if (limits.length === 0 || !limits.every((limit) => limit !== undefined)) return keepPossible(type);
@@ -159,6 +177,13 @@ export function narrowByOrder(classes: Hierarchy, type: Type, operator: Ordering
     (sample) => isScalarLiteral(sample) && isOrdered(operator, sample, other) === false,
   );
   return keepPossible(subtract(classes, type, unionOf([excluded, ...impossible])));
+}
+
+/** Against null or a boolean, both sides count as booleans; but against null only the empty string is not greater. */
+function narrowByTruthOrder(classes: Hierarchy, type: Type, operator: Ordering, other: Atom): Type {
+  const [low, high] = [FALSE, TRUE].map((sample) => isOrdered(operator, sample, other));
+  if (low === high) return low ? type : NEVER;
+  return narrowByEquality(classes, type, other.kind === 'null' ? NULL : FALSE, low === true);
 }
 
 export function compareThreeWay(a: Type, b: Type): Type {

@@ -25,7 +25,12 @@ export function intersectObjects(classes: Hierarchy, a: Atom, b: Atom): Type {
   }
   if (!hasChanged) return a;
   const types = parts.filter((part, index) => !parts.slice(0, index).some((other) => contains(classes, part, other)));
-  return types.length === 1 ? (types[0] as Atom) : { kind: 'intersection', types };
+  if (types.length === 1) return types[0] as Atom;
+  // What was subtracted is of little use beside a second class, and would keep unions of these from folding.
+  return {
+    kind: 'intersection',
+    types: types.map((part) => (part.kind === 'object' && part.without ? { ...part, without: undefined } : part)),
+  };
 }
 
 function canBeObject({ kind }: Atom): boolean {

@@ -1,4 +1,5 @@
 import { isList } from './arrays.ts';
+import { substitute } from './templates.ts';
 import {
   type ArrayKey,
   type ArrayType,
@@ -7,6 +8,7 @@ import {
   type Field,
   type IntType,
   type ObjectType,
+  objectOf,
   Refinement,
   type StringType,
   type TemplateType,
@@ -64,7 +66,10 @@ export function printType(type: Type, style: PrintStyle = 'full'): string {
     case 'template':
       return style === 'dump' ? `${printTemplate(type, style)} (${type.owner}, argument)` : type.name;
     case 'intersection':
-      return type.types.map((part) => printType(part, style)).join('&');
+      return type.types
+        .toSorted(compareMembers)
+        .map((part) => printType(part, style))
+        .join('&');
     case 'union': {
       const members = shown(type.types.toSorted(compareMembers), style, (atom) => printMember(atom, style)).join('|');
       return type.isLenient && style === 'dump' ? `(${members})` : members;
@@ -92,6 +97,7 @@ function sortName(atom: Atom): string {
 function compareMembers(a: Atom, b: Atom): number {
   if (rank(a) !== rank(b)) return rank(a) - rank(b);
   if (a.kind === 'int' && b.kind === 'int') return a.min < b.min ? -1 : 1;
+  if (rank(a) === 0 && (a.kind === 'int') !== (b.kind === 'int')) return a.kind === 'int' ? -1 : 1;
   const [x, y] = [sortName(a), sortName(b)];
   return x === y ? 0 : x < y ? -1 : 1;
 }
@@ -168,32 +174,40 @@ function printArray(type: ArrayType, style: PrintStyle): string {
   const array = type.isList ? `list${listed}` : `array${printElements(type.key, type.value, style)}`;
   const offsets = (style === 'dump' ? knownKeys(type) : []).map(({ key, type: value }) => {
     const literal = typeof key === 'number' ? key : quote(key);
-    return value === type.value ? `&hasOffset(${literal})` : `&hasOffsetValue(${literal}, ${printType(value, style)})`;
+    return value === type.value && value.kind === 'mixed'
+      ? `&hasOffset(${literal})`
+      : `&hasOffsetValue(${literal}, ${printType(value, style)})`;
   });
   return `${type.isNonEmpty ? 'non-empty-' : ''}${array}${offsets.join('')}`;
 }
 
-function printKey(key: ArrayKey): string {
-  return typeof key === 'number' || /^[a-z_\x80-\uffff][\w\x80-\uffff-]*$/i.test(key) ? String(key) : quote(key);
+function printKey(key: ArrayKey, style: PrintStyle): string {
+  const plain = style === 'dump' ? /^[^'"\p{Cc}]+$/u : /^[a-z_][\w-]*$/i;
+  return typeof key === 'number' || plain.test(key) ? String(key) : quote(key);
 }
 
 function printField({ key, type, isOptional }: Field, style: PrintStyle): string {
-  return `${printKey(key)}${isOptional ? '?' : ''}: ${printType(type, style)}`;
+  return `${printKey(key, style)}${isOptional ? '?' : ''}: ${printType(type, style)}`;
 }
 
 function printTemplate({ name, bound }: TemplateType, style: PrintStyle): string {
   return bound.kind === 'mixed' && !bound.without ? name : `${name} of ${printType(bound, style)}`;
 }
 
+/** Inside a signature, templates go without their bounds and owners. */
+function namesOnly(type: Type): Type {
+  return substitute(type, ({ name }) => objectOf(name));
+}
+
 function printSignature({ templates, params, returns }: CallableSignature, style: PrintStyle): string {
   const declared = templates.map(({ name, bound }) => `${name} of ${printType(bound, style)}`);
-  const printPart = (type: Type): string =>
-    type.kind === 'template' && templates.includes(type) ? type.name : printType(type, style);
+  const printPart = (type: Type): string => printType(namesOnly(type), style);
   const list = params.map(({ type, isVariadic, isOptional }) => {
     if (isVariadic) return `${printPart(type)} ...`;
     return `${printPart(type)}${isOptional ? '=' : ''}`;
   });
-  const result = returns.kind === 'union' ? printGrouped(returns, style) : printPart(returns);
+  const result =
+    returns.kind === 'union' ? printGrouped(namesOnly(returns), style) : printMember(namesOnly(returns) as Atom, style);
   return `${declared.length > 0 ? `<${declared.join(', ')}>` : ''}(${list.join(', ')}): ${result}`;
 }
 

@@ -42,16 +42,21 @@ export function substituteResult(classes: Hierarchy, type: Type, lookup: Templat
   const variances = classes.classFacts(type.name)?.variances;
   const generalised: TemplateLookup = (template) => {
     const found = lookup(template);
-    const keepsLiterals = template.bound.kind !== 'union' && contains(classes, SCALAR, template.bound);
+    const keepsLiterals =
+      found?.kind !== 'never' && template.bound.kind !== 'union' && contains(classes, SCALAR, template.bound);
     return found && !keepsLiterals ? generaliseArgument(classes, found, template.bound) : found;
   };
+  const exact: TemplateLookup = (template) =>
+    lookup(template)?.kind === 'never' ? generalised(template) : lookup(template);
   const args = type.args.map((arg, index) =>
-    substituteResult(classes, arg, variances?.[index] === 'covariant' ? lookup : generalised),
+    substituteResult(classes, arg, variances?.[index] === 'covariant' ? exact : generalised),
   );
   return { ...type, args };
 }
 
 function generaliseArgument(classes: Hierarchy, type: Type, bound: Type): Type {
+  // A collection made from an empty array is there to be filled.
+  if (type.kind === 'never') return hasTemplates(bound) ? MIXED : bound;
   const general = generalise(type);
   return hasTemplates(bound) || contains(classes, bound, general) ? general : type;
 }
@@ -81,6 +86,11 @@ export class TemplateInference {
       this.indexOf(inner) < 0 ? undefined : (this.given[this.indexOf(inner)] ?? MIXED),
     );
   };
+
+  /** Undefined if nothing has bound it. */
+  found(template: TemplateType): Type | undefined {
+    return this.given[this.indexOf(template)];
+  }
 
   private indexOf({ name, owner }: TemplateType): number {
     return this.templates.findIndex((own) => own.name === name && own.owner === owner);
@@ -122,11 +132,16 @@ export class TemplateInference {
       this.match(pattern, filterAtoms(whole, fits), isTaken);
       rest = filterAtoms(rest, (atom) => !fits(atom));
     }
-    if (rest.kind === 'never') return;
-    for (const pattern of open) if (pattern.kind === 'template') this.bind(pattern, rest, isTaken);
+    // If other members took it all, a bare template gets it only for want of anything better.
+    const isSpare = rest.kind === 'never';
+    if (isSpare && (whole.kind !== 'never' || value.kind === 'null')) return;
+    for (const pattern of open)
+      if (pattern.kind === 'template') this.bind(pattern, isSpare ? value : rest, isTaken || isSpare);
   }
 
   private matchAtom(pattern: Atom, value: Atom, isTaken: boolean): void {
+    if (pattern.kind === 'objectShape' && value.kind === 'intersection')
+      for (const part of value.types) this.matchAtom(pattern, part, isTaken);
     switch (pattern.kind) {
       case 'array':
       case 'iterable': {

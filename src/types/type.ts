@@ -121,6 +121,8 @@ export interface CallableSignature {
   readonly templates: readonly TemplateType[];
   readonly params: readonly CallableParameter[];
   readonly returns: Type;
+  /** For `f(...)`, the function, whose result may depend on the arguments in more ways than this says. */
+  readonly functionName?: string | undefined;
 }
 
 export interface CallableType {

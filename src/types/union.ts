@@ -26,8 +26,8 @@ import { refinementsOf } from './values.ts';
 
 /** Gives `a` itself if `b` adds nothing. It knows no classes, so `Parent|Child` stays: `join` folds that too. */
 export function union(a: Type, b: Type): Type {
-  if (a === b || b.kind === 'never') return a;
   if (a.kind === 'never') return b;
+  if (a === b || b.kind === 'never') return a;
   if (a.kind === 'mixed') return widenMixed(a, b);
   if (b.kind === 'mixed') return widenMixed(b, a);
   const atoms = a.kind === 'union' ? a.types.slice() : [a];
@@ -196,14 +196,16 @@ function mergeInts(a: IntType, b: IntType): Atom | undefined {
 
 function mergeStrings(a: StringType, b: StringType): Atom | undefined {
   if (a.value !== undefined && b.value !== undefined) return a.value === b.value ? a : undefined;
+  // `string|class-string<T>` is written so that a call can find `T`.
+  if ((a.instance?.kind === 'template' || b.instance?.kind === 'template') && !sameType(a.instance, b.instance))
+    return undefined;
   const covering = wider(a, b);
   if (covering) return covering;
   const [general, other] = a.value === undefined ? [a, b] : [b, a];
   const { refinements } = general;
   if (refinements & (Refinement.className | Refinement.callable)) return undefined;
-  if (other.value === '' && !(refinements & (Refinement.numeric | Refinement.nonFalsy))) {
-    return refinedString(refinements & ~Refinement.nonEmpty);
-  }
+  if (other.value === '' && !(refinements & Refinement.numeric))
+    return refinedString(refinements & ~(Refinement.nonEmpty | Refinement.nonFalsy));
   return other.value === '0' ? refinedString(refinements & ~Refinement.nonFalsy) : undefined;
 }
 

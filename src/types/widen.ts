@@ -114,7 +114,8 @@ export function hullOf(type: Type): IntType {
   return min > max ? INT : { kind: 'int', min, max };
 }
 
-function asOneArray(type: Type): AnyArray {
+/** One array that covers all those in a union. */
+export function asOneArray(type: Type): AnyArray {
   const merged = atomsOf(type).reduce(
     (all, atom) => (atom.kind === 'shape' ? mergeShapesByKey(all, atom) : atom),
     NEVER,

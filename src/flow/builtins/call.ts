@@ -10,8 +10,8 @@ export interface BuiltinCall {
   readonly args: readonly (Type | undefined)[];
   /** The elements of an unpacked argument of unknown length, which follows `args`. */
   readonly rest: Type | undefined;
-  /** The object of a method call. */
-  readonly receiver: Type | undefined;
+  /** That of the calling file. */
+  readonly strictTypes: boolean;
   /** The result by the stub alone, with its templates and conditions resolved. */
   readonly declared: Type;
   /** What the callback at this position returns for such arguments. */

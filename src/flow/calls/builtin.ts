@@ -35,12 +35,12 @@ export class HandledCall implements BuiltinCall {
   /** In the places of `args`. */
   readonly nodes: readonly (Expr | undefined)[];
   readonly rest: Type | undefined;
-  readonly receiver: Type | undefined;
+  readonly strictTypes: boolean;
 
   constructor(
     private readonly analyser: Analyser,
     readonly handler: Builtin,
-    { signature, method }: Callee,
+    { signature }: Callee,
     passed: readonly Passed[],
     readonly declared: Type,
   ) {
@@ -51,7 +51,7 @@ export class HandledCall implements BuiltinCall {
     this.args = ordered.map((value) => value?.type);
     this.nodes = ordered.map((value) => value?.node);
     this.rest = unpacked.length > 0 ? unionOf(unpacked.map(({ type }) => type ?? MIXED)) : undefined;
-    this.receiver = method?.receiver;
+    this.strictTypes = analyser.record.tree.strictTypes;
   }
 
   invoke(position: number, args: readonly Type[]): Type {
@@ -62,10 +62,8 @@ export class HandledCall implements BuiltinCall {
     if (truthOf(this.invoke(position, args)) === false) return args.map(() => NEVER);
     const { record } = this.analyser;
     const node = this.nodes[position];
-    const isFirstClass = node?.kind === 'call' && node.isFirstClassCallable;
-    const name = isFirstClass
-      ? record.calls.get(node)?.targets[0]?.signature.symbol?.name
-      : stringValueOf(this.args[position] ?? MIXED);
+    const callback = this.args[position] ?? MIXED;
+    const name = callback.kind === 'object' ? callback.signature?.functionName : stringValueOf(callback);
     const checked = TYPE_CHECKS.get(name?.replace(/^\\/, '') ?? '');
     const kept = checked ? [checked] : node && record.keptParameters.get(node);
     return kept ? args.map((arg, index) => intersect(this.classes, arg, kept[index] ?? MIXED)) : args;

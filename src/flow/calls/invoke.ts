@@ -33,7 +33,7 @@ export function invoke(analyser: Analyser, node: CallLike, resolution: Resolutio
   record(analyser, node, resolution, outcomes);
   analyser.mayThrow();
   let type: Type = isOpen ? MIXED : callees.length === 0 && resolution.receiver.kind !== 'never' ? ERROR : NEVER;
-  let doubt: Doubt = receiverDoubt === Doubt.all ? Doubt.all : Doubt.none;
+  let doubt: Doubt = receiverDoubt === Doubt.all || primary?.method?.via === 'mixin' ? Doubt.all : Doubt.none;
   for (const [index, outcome] of outcomes.entries()) {
     type = join(analyser.codebase, type, outcome.type);
     doubt = greaterDoubt(
@@ -95,7 +95,12 @@ function firstClassCallable(analyser: Analyser, node: CallLike, resolution: Reso
     isVariadic,
     byRef,
   }));
-  return closureOf({ templates: signature.templates, params, returns: returnTypeOf(analyser.codebase, signature) });
+  return closureOf({
+    templates: signature.templates,
+    params,
+    returns: returnTypeOf(analyser.codebase, signature),
+    functionName: signature.symbol?.kind === 'function' ? signature.symbol.name : undefined,
+  });
 }
 
 /** Closures come last, so that the other arguments can say what they will be called with. */

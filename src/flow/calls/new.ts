@@ -1,6 +1,7 @@
 import type { ClassInfo } from '../../index/project.ts';
 import type { New } from '../../syntax/tree.ts';
 import { isObject, objectsOf } from '../../types/inspect.ts';
+import { substitute } from '../../types/templates.ts';
 import { NONE, OBJECT, type ObjectType, objectOf, type TemplateType, type Type } from '../../types/type.ts';
 import { mapAtoms } from '../../types/union.ts';
 import type { Analyser } from '../analyser.ts';
@@ -49,8 +50,16 @@ function instanceMadeBy(analyser: Analyser, { class: named }: New): Type {
 /** The constructor as a generic function, of the class's templates too, that returns the instance. */
 function constructorOf({ codebase }: Analyser, info: ClassInfo, object: ObjectType): Callee {
   // Copies, because inside the class its own templates may be among the arguments.
-  const templates = classTemplates(codebase, info).map(
-    (template): TemplateType => ({ ...template, owner: `new ${info.name}` }),
+  const declared = classTemplates(codebase, info);
+  const owner = `new ${info.name}`;
+  const rename = (type: Type): Type => substitute(type, (template) => ({ ...template, owner }));
+  const templates = declared.map(
+    (each): TemplateType => ({
+      ...each,
+      owner,
+      bound: rename(each.bound),
+      default: each.default && rename(each.default),
+    }),
   );
   const instance = templates.length > 0 && !object.binding ? { ...object, args: templates } : object;
   const [found] = findMethod(codebase, instance, '__construct').targets;
@@ -62,7 +71,7 @@ function constructorOf({ codebase }: Analyser, info: ClassInfo, object: ObjectTy
     returns: instance,
     nativeReturn: undefined,
     hasDeclaredReturn: true,
-    effects: undefined,
+    effects: own.effects && { ...own.effects, computeReturn: undefined },
   };
   return { signature, method };
 }

@@ -13,6 +13,7 @@ import { findMethod } from '../symbols/members.ts';
 import { bindStatic } from '../symbols/specialise.ts';
 import { byPosition, type Passed, parameterFor, passedValues } from './arguments.ts';
 import { HandledCall, handlerOf } from './builtin.ts';
+import { enumResult } from './enums.ts';
 import { overriddenResult } from './meta.ts';
 
 export interface Outcome {
@@ -37,6 +38,17 @@ export function inferTemplates(
       : [parameterFor(signature, position, name)];
     for (const param of params) if (param && type) inference.match(param.type, type);
   }
+  const ordered = byPosition(signature, passed);
+  for (const [position, { type, symbol }] of signature.params.entries()) {
+    if (
+      ordered[position] ||
+      !symbol?.default ||
+      !someAtom(type, ({ kind }) => kind === 'template') ||
+      passed.at(-1)?.isRest
+    )
+      continue;
+    inference.match(type, initializerType(codebase, symbol.default, undefined), true);
+  }
   return inference.lookup;
 }
 
@@ -59,7 +71,10 @@ export function outcomeOf(analyser: Analyser, callee: Callee, passed: readonly P
   }
   const handler = handlerOf(codebase, signature);
   const handled = handler && new HandledCall(analyser, handler, callee, passed, type);
-  const derived = (handled && handler.result?.(handled)) ?? overriddenResult(analyser, callee, passed);
+  const derived =
+    (handled && handler.result?.(handled)) ??
+    enumResult(codebase, callee, passed) ??
+    overriddenResult(analyser, callee, passed);
   return { type: derived ?? type, lookup, handled, isDerived: Boolean(derived || lookup || compute) };
 }
 

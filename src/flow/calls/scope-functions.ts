@@ -1,14 +1,20 @@
-// The built-ins that read or change the caller's variables.
+// The built-ins that read or change the state of their caller.
+
 import type { Call } from '../../syntax/tree.ts';
-import { MIXED, type Type } from '../../types/type.ts';
+import { classStringOf, everyAtom, MIXED, objectOf, type Type } from '../../types/type.ts';
 import { union } from '../../types/union.ts';
+import { stringValueOf } from '../../types/values.ts';
+import { asOneArray } from '../../types/widen.ts';
 import type { Analyser } from '../analyser.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 import { condition } from '../narrowing/condition.ts';
 import type { Resolution } from '../result.ts';
 import { entryOf, Reach } from '../state/scope.ts';
 import type { Callee } from '../symbols/callables.ts';
+import { constantType } from '../symbols/constants.ts';
 import { Doubt } from '../symbols/declared-type.ts';
+import { ownInstance } from '../symbols/generics.ts';
+import { findClassConstant } from '../symbols/members.ts';
 import { passedValues } from './arguments.ts';
 import { invoke } from './invoke.ts';
 
@@ -26,7 +32,8 @@ const assert: ScopeFunction = (analyser, node, resolution) => {
 
 const extract: ScopeFunction = (analyser, node, resolution) => {
   const result = invoke(analyser, node, resolution);
-  const source = node.args[0] && analyser.typeOf(node.args[0].value);
+  const given = node.args[0] ? analyser.typeOf(node.args[0].value) : MIXED;
+  const source = everyAtom(given, ({ kind }) => kind === 'shape') ? asOneArray(given) : undefined;
   const { scope, slots } = analyser;
   analyser.frame.hasDynamicVariables = true;
   if (source?.kind !== 'shape' || node.args.length > 1) {
@@ -81,8 +88,30 @@ const triggerError: ScopeFunction = (analyser, node, resolution) => {
   return result;
 };
 
+const getCalledClass: ScopeFunction = (analyser, node, resolution) => {
+  const result = invoke(analyser, node, resolution);
+  const { selfClass } = analyser.frame;
+  return selfClass ? classStringOf(ownInstance(analyser.codebase, selfClass, 'static')) : result;
+};
+
+const constant: ScopeFunction = (analyser, node, resolution) => {
+  const result = invoke(analyser, node, resolution);
+  const { codebase } = analyser;
+  const [name, member] =
+    stringValueOf(node.args[0] ? analyser.typeOf(node.args[0].value) : MIXED)
+      ?.replace(/^\\/, '')
+      .split('::') ?? [];
+  if (!name) return result;
+  analyser.doubt = Doubt.all;
+  if (member !== undefined) return findClassConstant(codebase, objectOf(name), member).targets[0]?.type ?? result;
+  const symbol = codebase.findConstant({ resolved: name, fallback: undefined });
+  return symbol ? constantType(codebase, symbol) : result;
+};
+
 export const SCOPE_FUNCTIONS: ReadonlyMap<string, ScopeFunction> = new Map([
   ['assert', assert],
+  ['constant', constant],
+  ['get_called_class', getCalledClass],
   ['extract', extract],
   ['compact', readsVariables],
   ['get_defined_vars', readsVariables],

@@ -9,7 +9,7 @@ import { condition, split } from '../narrowing/condition.ts';
 import { narrowByIsset } from '../narrowing/isset.ts';
 import { Subject } from '../narrowing/subject.ts';
 import { merge, mergeAll } from '../state/merge.ts';
-import { Reach, type Scope } from '../state/scope.ts';
+import type { Scope } from '../state/scope.ts';
 import { Doubt, greaterDoubt } from '../symbols/declared-type.ts';
 import { evaluate } from './evaluate.ts';
 import { evaluateQuietly, isSet } from './isset.ts';
@@ -52,6 +52,7 @@ export function coalesce(analyser: Analyser, left: Expr, right: Expr): Type {
 
 export function evaluateMatch(analyser: Analyser, expr: Match): Type {
   const subject = new Subject(analyser, expr.subject, '===');
+  const { reach } = analyser.scope;
   const ends: Scope[] = [];
   let type: Type = NEVER;
   let doubt: Doubt = Doubt.none;
@@ -59,7 +60,7 @@ export function evaluateMatch(analyser: Analyser, expr: Match): Type {
     const rest = analyser.scope;
     analyser.scope = scope;
     const result = evaluate(analyser, body);
-    if (scope.reach === Reach.live || scope.reach === rest.reach) type = join(analyser.codebase, type, result);
+    if (scope.reach === reach) type = join(analyser.codebase, type, result);
     doubt = greaterDoubt(doubt, analyser.record.doubtOf(body));
     ends.push(analyser.scope);
     analyser.scope = rest;

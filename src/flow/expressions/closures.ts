@@ -4,7 +4,7 @@ import type { ArrowFunction, Closure, Expr, TypeHint } from '../../syntax/tree.t
 import { classNamesOf } from '../../types/inspect.ts';
 import { intersect } from '../../types/narrow.ts';
 import { contains } from '../../types/relations.ts';
-import { closureOf, ERROR, MIXED, NONE, type Type } from '../../types/type.ts';
+import { type Atom, closureOf, DECLARED_NEVER, ERROR, MIXED, NONE, someAtom, type Type } from '../../types/type.ts';
 import { nullable, union } from '../../types/union.ts';
 import { Analyser } from '../analyser.ts';
 import { closeFrame, declareParameters, openFrame } from '../declarations/functions.ts';
@@ -51,11 +51,7 @@ export function evaluateClosure(outer: Analyser, node: ClosureNode, usage: Closu
   if (references.length > 0) analyseWithReferences(outer, analyser, references, analyseBody);
   else analyseBody();
   const inferred = analyser.frame.inferredReturn;
-  const sharpened =
-    inferred.kind === 'mixed' || inferred.kind === 'never'
-      ? declared.returns
-      : intersect(outer.codebase, inferred, declared.returns);
-  const returns = declared.hasDeclaredReturn ? (sharpened.kind === 'never' ? declared.returns : sharpened) : inferred;
+  const returns = resultOf(outer, declared, inferred);
   outer.doubt = Doubt.details;
   return closureOf({
     templates: NONE,
@@ -68,6 +64,18 @@ export function evaluateClosure(outer: Analyser, node: ClosureNode, usage: Closu
     })),
     returns,
   });
+}
+
+function resultOf({ codebase, scope }: Analyser, { returns, hasDeclaredReturn }: Signature, inferred: Type): Type {
+  if (inferred.kind === 'never') return scope.reach === Reach.live ? DECLARED_NEVER : returns;
+  if (!hasDeclaredReturn) return inferred;
+  const common = inferred.kind === 'mixed' ? returns : intersect(codebase, inferred, returns);
+  // What the declared type does not take is converted to it, so the body says nothing more.
+  return common.kind === 'never' || (common !== inferred && someAtom(inferred, isConvertible)) ? returns : common;
+}
+
+function isConvertible({ kind }: Atom): boolean {
+  return kind === 'int' || kind === 'float' || kind === 'string' || kind === 'bool';
 }
 
 function declaredSignature(outer: Analyser, node: ClosureNode): Signature {
@@ -147,7 +155,8 @@ function capturedScope(outer: Analyser, { uses }: Closure): Scope {
   const scope = new Scope([], outer.scope.guards, false);
   const copyDerived = (slot: Slot): void => {
     for (const [step, child] of slot.children ?? NONE) {
-      if (typeof step !== 'string') continue;
+      if (typeof step !== 'string' && !uses.some(({ variable, byRef }) => !byRef && variable.name === step.variable))
+        continue;
       scope.set(child, outer.scope.get(child));
       copyDerived(child);
     }

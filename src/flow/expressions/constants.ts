@@ -1,6 +1,7 @@
 import { nameScopeAt } from '../../syntax/names.ts';
 import type { ClassConstantFetch, ConstantFetch, MagicConstant } from '../../syntax/tree.ts';
 import { isObject } from '../../types/inspect.ts';
+import { intersect } from '../../types/narrow.ts';
 import {
   ARRAY,
   CLASS_STRING,
@@ -36,7 +37,7 @@ export function evaluateConstant(analyser: Analyser, expr: ConstantFetch): Type 
 }
 
 /** The name of an instance's class. */
-export function classNameOf(instance: Type): Type {
+function classNameOf(instance: Type): Type {
   return mapAtoms(instance, (atom) => {
     if (atom.kind !== 'object')
       return isObject(atom) || atom.kind === 'template' || atom.kind === 'mixed' ? classStringOf(atom) : NEVER;
@@ -56,7 +57,14 @@ export function evaluateClassConstant(analyser: Analyser, expr: ClassConstantFet
       instance.kind === 'object' &&
       analyser.frame.selfClass?.symbol.classKind !== 'trait';
     analyser.trustKind();
-    return rememberedEntry(analyser, expr)?.type ?? (isNamed ? classNameLiteral(instance.name) : classNameOf(instance));
+    return (
+      rememberedEntry(analyser, expr)?.type ??
+      (isNamed
+        ? classNameLiteral(instance.name)
+        : written
+          ? classNameOf(instance)
+          : intersect(analyser.codebase, classNameOf(instance), refinedString(Refinement.literal)))
+    );
   }
   const receiver = evaluateClassReference(analyser, expr.class);
   const name = memberName(analyser, expr.name);

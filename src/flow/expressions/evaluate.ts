@@ -3,12 +3,12 @@ import { bitwiseNot, concatenate, negate } from '../../types/arithmetic.ts';
 import { toArray, toBool, toFloat, toInt, toNumber, toObject, toStringType } from '../../types/casts.ts';
 import { isObject, objectsOf } from '../../types/inspect.ts';
 import {
+  DECLARED_NEVER,
   EMPTY_STRING,
   FALSE,
   INT,
   intLiteral,
   MIXED,
-  NEVER,
   NULL,
   OBJECT,
   STRING,
@@ -132,7 +132,7 @@ function dispatch(analyser: Analyser, expr: Expr): Type {
       if (expr.kind === 'throw') analyser.mayThrow();
       analyser.end();
       analyser.doubt = Doubt.none;
-      return NEVER;
+      return DECLARED_NEVER;
     case 'print':
       evaluate(analyser, expr.operand);
       return intLiteral(1);

@@ -1,6 +1,6 @@
 import { boundOf } from '../../types/inspect.ts';
 import { elementsOf } from '../../types/templates.ts';
-import { type Atom, atomsOf, MIXED, NEVER, type Type } from '../../types/type.ts';
+import { type Atom, atomsOf, MIXED, NEVER, NONE, type Type } from '../../types/type.ts';
 import { join } from '../../types/union.ts';
 import type { Analyser } from '../analyser.ts';
 import { resultOfMethod } from '../calls/result.ts';
@@ -34,6 +34,10 @@ function elementsOfAtom(analyser: Analyser, atom: Atom, depth: number): Elements
   if (atom.kind !== 'object' && atom.kind !== 'intersection')
     return declared ?? (atom.kind === 'mixed' || atom.kind === 'objectShape' ? UNKNOWN : undefined);
   if (declared?.[1].kind !== 'mixed' || depth >= MAX_AGGREGATE_DEPTH) return declared ?? UNKNOWN;
+  // `Collection<Item>` is written for classes that declare no templates, too.
+  const written =
+    atom.kind === 'object' && analyser.codebase.classFacts(atom.name)?.variances.length === 0 ? atom.args : NONE;
+  if (written.length > 0) return [written.at(-2) ?? MIXED, written.at(-1) ?? MIXED];
   const inner = resultOfMethod(analyser, atom, 'getIterator', []);
   if (inner) return iterationOf(analyser, inner, depth + 1);
   return [resultOfMethod(analyser, atom, 'key', []) ?? MIXED, resultOfMethod(analyser, atom, 'current', []) ?? MIXED];

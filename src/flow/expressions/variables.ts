@@ -2,22 +2,11 @@ import type { Variable, VariableVariable } from '../../syntax/tree.ts';
 import { arrayOf, DECLARED_MIXED, ERROR, listOf, MIXED, POSITIVE_INT, STRING, type Type } from '../../types/type.ts';
 import type { Analyser } from '../analyser.ts';
 import { type Entry, entryOf, Reach } from '../state/scope.ts';
-import type { Slot } from '../state/slots.ts';
+import { isSuperglobal, type Slot } from '../state/slots.ts';
 import { Doubt } from '../symbols/declared-type.ts';
 import { evaluate } from './evaluate.ts';
 
-const SUPERGLOBAL = entryOf(arrayOf(MIXED, DECLARED_MIXED), Doubt.none);
-const SUPERGLOBALS = new Set([
-  'GLOBALS',
-  '_SERVER',
-  '_GET',
-  '_POST',
-  '_FILES',
-  '_COOKIE',
-  '_SESSION',
-  '_REQUEST',
-  '_ENV',
-]);
+const SUPERGLOBAL = entryOf(arrayOf(MIXED, DECLARED_MIXED), Doubt.details);
 const SCRIPT_VARIABLES: ReadonlyMap<string, Entry> = new Map([
   ['argc', entryOf(POSITIVE_INT, Doubt.all, true)],
   ['argv', entryOf(listOf(STRING, true), Doubt.all, true)],
@@ -31,7 +20,7 @@ export function variableEntry({ scope, frame }: Analyser, slot: Slot): Entry | u
   const entry = scope.get(slot);
   if (entry) return entry;
   const name = slot.variable ?? '';
-  if (SUPERGLOBALS.has(name)) return SUPERGLOBAL;
+  if (isSuperglobal(slot)) return SUPERGLOBAL;
   if (name === 'http_response_header') return RESPONSE_HEADERS;
   // A closure outside a class may be bound to an object later.
   const mayBeBound =

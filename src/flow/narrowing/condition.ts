@@ -1,10 +1,12 @@
 // Evaluating an expression as a condition, which gives a state for each outcome.
+
 import type { Binary, Expr } from '../../syntax/tree.ts';
 import { boolOf } from '../../types/casts.ts';
 import { truthOf } from '../../types/truthiness.ts';
 import type { Type } from '../../types/type.ts';
 import type { Analyser } from '../analyser.ts';
 import { evaluate } from '../expressions/evaluate.ts';
+import { mergeRemembering } from '../state/implications.ts';
 import { merge } from '../state/merge.ts';
 import { Reach, type Scope } from '../state/scope.ts';
 import { Doubt, greaterDoubt, lesserDoubt } from '../symbols/declared-type.ts';
@@ -75,8 +77,8 @@ function logicalChain(analyser: Analyser, expr: Binary): Branches {
     const isAnd = isConjunction(link);
     analyser.scope = isAnd ? whenTrue : whenFalse;
     const right = condition(analyser, link.right);
-    whenTrue = isAnd ? right.whenTrue : merge(analyser, whenTrue, right.whenTrue);
-    whenFalse = isAnd ? merge(analyser, whenFalse, right.whenFalse) : right.whenFalse;
+    whenTrue = isAnd ? right.whenTrue : mergeRemembering(analyser, whenTrue, right.whenTrue);
+    whenFalse = isAnd ? mergeRemembering(analyser, whenFalse, right.whenFalse) : right.whenFalse;
     const [a, b] = [truthOf(analyser.typeOf(link.left)), truthOf(analyser.typeOf(link.right))];
     const truth = a === !isAnd || b === !isAnd ? !isAnd : a === isAnd && b === isAnd ? isAnd : undefined;
     noteTruth(analyser, link, truth, greaterDoubt(record.doubtOf(link.left), record.doubtOf(link.right)));

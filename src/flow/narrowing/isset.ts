@@ -1,10 +1,10 @@
 import type { Expr, OffsetAccess } from '../../syntax/tree.ts';
 import { allowOffset, isArray, keysOf, requireOffset } from '../../types/arrays.ts';
-import { toArrayKey } from '../../types/casts.ts';
+import { toArrayKey, toStringType } from '../../types/casts.ts';
 import { NO_CLASSES } from '../../types/hierarchy.ts';
 import { isObject } from '../../types/inspect.ts';
 import { intersect, subtract, withoutNull } from '../../types/narrow.ts';
-import { ARRAY, everyAtom, NEVER, NULL, OBJECT, RESOURCE, type Type } from '../../types/type.ts';
+import { ARRAY, everyAtom, NEVER, NULL, OBJECT, RESOURCE, STRING, type Type } from '../../types/type.ts';
 import { filterAtoms, mapAtoms, unionOf } from '../../types/union.ts';
 import { isScalarLiteral, keyValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
@@ -85,18 +85,19 @@ function markPresent(analyser: Analyser, expr: Expr, change: Change): void {
 const NOT_A_KEY = unionOf([ARRAY, OBJECT, RESOURCE]);
 
 /** A key that an array has is one of its keys, or converts to one. */
-export function narrowKey(analyser: Analyser, key: Expr, array: Type): void {
+function narrowKey(analyser: Analyser, key: Expr, array: Type): void {
   if (key.kind !== 'variable' || !everyAtom(array, isArray)) return;
   const keys = mapAtoms(array, (atom) => (isArray(atom) ? keysOf(atom) : NEVER));
   const isListed = keys.kind !== 'never' && everyAtom(keys, isScalarLiteral);
-  const hasIntKeys = !everyAtom(keys, (atom) => typeof keyValueOf(atom) === 'string');
+  const areInts = keys.kind !== 'never' && everyAtom(keys, ({ kind }) => kind === 'int');
+  const spellings = isListed || areInts ? toStringType(keys) : STRING;
   const keep: Change = (type) =>
     mapAtoms(type, (atom) => {
       if (atom.kind === 'mixed') return subtract(analyser.codebase, atom, NOT_A_KEY);
-      const isExact = isListed && (atom.kind === 'int' || (atom.kind === 'string' && !hasIntKeys));
-      return isExact ? intersect(analyser.codebase, atom, keys) : atom;
+      if (atom.kind === 'string') return intersect(analyser.codebase, atom, spellings);
+      return atom.kind === 'int' && isListed ? intersect(analyser.codebase, atom, keys) : atom;
     });
-  narrow(analyser, key, keep, isListed ? Doubt.details : Doubt.none);
+  narrow(analyser, key, keep, isListed || areInts ? Doubt.details : Doubt.none);
 }
 
 function narrowAbsentElement(analyser: Analyser, expr: OffsetAccess, change: Change): void {

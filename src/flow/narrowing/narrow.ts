@@ -1,4 +1,5 @@
 // Applying what has been learnt of an expression's value to the expression, and to those that it is made from.
+
 import type {
   Assign,
   Binary,
@@ -33,6 +34,7 @@ import { filterAtoms, mapAtoms } from '../../types/union.ts';
 import { keyValueOf, stringValueOf } from '../../types/values.ts';
 import { hullOf } from '../../types/widen.ts';
 import type { Analyser } from '../analyser.ts';
+import { isSet } from '../expressions/isset.ts';
 import { evaluateClassReference } from '../expressions/properties.ts';
 import { rememberedEntry, slotOf } from '../expressions/slot-of.ts';
 import { variableEntry } from '../expressions/variables.ts';
@@ -114,8 +116,10 @@ export function narrow(analyser: Analyser, expr: Expr, change: Change, evidence:
       break;
     case 'isset':
       withOutcome(change, (outcome) => {
-        if (outcome || expr.operands.length === 1)
-          for (const operand of expr.operands) narrowByIsset(analyser, operand, outcome);
+        const open = outcome
+          ? expr.operands
+          : expr.operands.filter((operand) => expr.operands.length === 1 || !isSet(analyser, operand));
+        if (outcome || open.length === 1) for (const operand of open) narrowByIsset(analyser, operand, outcome);
       });
       break;
     case 'empty':
@@ -169,7 +173,9 @@ export function narrowSlot(analyser: Analyser, expr: Expr, change: Change, evide
   const entry = existing && analyser.scope.get(existing);
   const before = entry?.type ?? analyser.typeOf(expr);
   const type = change(before);
-  const slot = type === before ? undefined : (existing ?? slotOf(analyser, expr, true));
+  // Null from `?->` may mean that there was no object, which says nothing of the member.
+  const isSkipped = analyser.record.unskipped.has(expr) && mayBeNull(type);
+  const slot = type === before || isSkipped ? undefined : (existing ?? slotOf(analyser, expr, true));
   const doubt = slot && doubtAfter(entry?.doubt ?? analyser.record.doubtOf(expr), type, change, evidence);
   if (slot && doubt !== undefined)
     analyser.refine(slot, type, doubt, (entry?.mayBeUndefined ?? true) && mayBeNull(change(MIXED)));
@@ -239,8 +245,9 @@ const CASTS: Partial<Record<Cast['to'], Change>> = { bool: toBool, int: toInt, f
 /** Drops the operand's members, and its falsy values, that the cast would turn into something ruled out. */
 export function narrowByConversion(analyser: Analyser, operand: Expr, convert: Change, change: Change): void {
   const isPossible = (type: Type): boolean => change(convert(type)).kind !== 'never';
+  const keep = (atom: Type): Type => (convert(atom) === atom ? change(atom) : isPossible(atom) ? atom : NEVER);
   const impossible = filterAtoms(FALSY, (value) => !isPossible(value));
-  narrow(analyser, operand, (type) => filterAtoms(subtract(analyser.codebase, type, impossible), isPossible));
+  narrow(analyser, operand, (type) => mapAtoms(subtract(analyser.codebase, type, impossible), keep));
 }
 
 function narrowCastOperand(analyser: Analyser, { to, operand }: Cast, change: Change): void {

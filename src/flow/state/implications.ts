@@ -1,8 +1,11 @@
 // What one variable says of others: after `if ($found) { $row = …; }`, a second `if ($found)` has `$row` again.
+
 import { NO_CLASSES } from '../../types/hierarchy.ts';
+import { mayBeNull } from '../../types/inspect.ts';
 import { intersect } from '../../types/narrow.ts';
 import { contains, overlaps } from '../../types/relations.ts';
-import { truthOf } from '../../types/truthiness.ts';
+import { FALSY, truthOf } from '../../types/truthiness.ts';
+import { NULL, type Type } from '../../types/type.ts';
 import { isSingleValue } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
 import { greaterDoubt } from '../symbols/declared-type.ts';
@@ -13,35 +16,46 @@ import type { Slot } from './slots.ts';
 /** A branch that changes more than this is a whole mode of the function, and pairing its variables is quadratic. */
 const MAX_CHANGED_SLOTS = 12;
 /** A flag that is tested again and again keeps only its latest. */
-const MAX_IMPLICATIONS = 24;
+export const MAX_IMPLICATIONS = 24;
 
 /** As `merge`; a variable that tells the two ways apart also remembers what held on each. */
 export function mergeRemembering(analyser: Analyser, a: Scope, b: Scope): Scope {
-  const merged = merge(analyser, a, b);
-  if (a.reach !== Reach.live || b.reach !== Reach.live || a.entries === b.entries) return merged;
-  const changed = analyser.slots.all.filter((slot) => a.get(slot) !== b.get(slot));
-  if (changed.length < 2 || changed.length > MAX_CHANGED_SLOTS) return merged;
+  const changed: Slot[] = [];
+  const merged = merge(analyser, a, b, changed);
+  if (changed.length < 2 || changed.length > MAX_CHANGED_SLOTS || merged.reach !== Reach.live) return merged;
   for (const flag of changed) {
     const entry = merged.get(flag);
-    if (!entry || flag.variable === undefined || entry.mayBeUndefined || !tellsApart(a.get(flag), b.get(flag)))
-      continue;
-    const added = [...impliedBy(flag, a, changed, merged), ...impliedBy(flag, b, changed, merged)];
+    const first = a.get(flag);
+    const second = b.get(flag);
+    if (!entry || !first || !second || flag.variable === undefined || entry.mayBeUndefined) continue;
+    const added = impliedBy(flag, onlyIn(first.type, second.type), a, changed, merged).concat(
+      impliedBy(flag, onlyIn(second.type, first.type), b, changed, merged),
+    );
     if (added.length === 0) continue;
-    const implications = [...(entry.implications ?? []), ...added].slice(-MAX_IMPLICATIONS);
+    const implications = (entry.implications ?? []).concat(added).slice(-MAX_IMPLICATIONS);
     merged.set(flag, { ...entry, whole: entry.whole ?? entry, implications });
   }
   return merged;
 }
 
-function tellsApart(a: Entry | undefined, b: Entry | undefined): boolean {
-  if (!a || !b) return false;
-  const truth = truthOf(a.type);
-  if (truth !== undefined && truthOf(b.type) === !truth) return true;
-  return (isSingleValue(a.type) || isSingleValue(b.type)) && !overlaps(NO_CLASSES, a.type, b.type);
+/** Values that the flag has on one way and not on the other, of the kinds that code tests a flag for. */
+function onlyIn(own: Type, other: Type): Type | undefined {
+  const truth = truthOf(other);
+  if (truth !== undefined && truthOf(own) === !truth) return own;
+  if ((isSingleValue(own) || isSingleValue(other)) && !overlaps(NO_CLASSES, own, other)) return own;
+  if (own.kind !== 'union' && own.kind !== 'mixed' && own.kind !== 'bool') return undefined;
+  if (truth === true && truthOf(own) === undefined) return FALSY;
+  return mayBeNull(own) && !mayBeNull(other) ? NULL : undefined;
 }
 
-function impliedBy(flag: Slot, side: Scope, changed: readonly Slot[], merged: Scope): Implication[] {
-  const when = (side.get(flag) as Entry).type;
+function impliedBy(
+  flag: Slot,
+  when: Type | undefined,
+  side: Scope,
+  changed: readonly Slot[],
+  merged: Scope,
+): Implication[] {
+  if (!when) return [];
   const implications: Implication[] = [];
   for (const slot of changed) {
     const entry = side.get(slot);

@@ -6,10 +6,13 @@ import { widen } from '../../types/widen.ts';
 import type { Analyser } from '../analyser.ts';
 import { greaterDoubt } from '../symbols/declared-type.ts';
 import { type Entry, entryOf, type Scope } from './scope.ts';
-import type { Slot } from './slots.ts';
+import { isSuperglobal, type Slot } from './slots.ts';
 
-/** Gives a new scope, and leaves both as they are. A way that cannot be taken counts only if the other cannot either. */
-export function merge(analyser: Analyser, a: Scope | undefined, b: Scope): Scope {
+/**
+ * Gives a new scope, and leaves both as they are. A way that cannot be taken counts only if the other cannot either.
+ * The slots that differed are added to `changed`.
+ */
+export function merge(analyser: Analyser, a: Scope | undefined, b: Scope, changed?: Slot[]): Scope {
   if (!a || b.reach < a.reach) return b.fork();
   const merged = a.fork();
   if (a.reach < b.reach) return merged;
@@ -24,6 +27,7 @@ export function merge(analyser: Analyser, a: Scope | undefined, b: Scope): Scope
     const y = index < second.length ? second[index] : undefined;
     if (x === y) continue;
     const slot = slots[index] as Slot;
+    changed?.push(slot);
     merged.set(slot, mergeEntries(analyser, slot, x, y));
   }
   return merged;
@@ -37,7 +41,7 @@ export function mergeAll(analyser: Analyser, scopes: readonly Scope[], last: Sco
 function mergeEntries(analyser: Analyser, slot: Slot, a: Entry | undefined, b: Entry | undefined): Entry | undefined {
   if (!a || !b) {
     const only = a ?? b;
-    if (!only || slot.variable === undefined) return undefined;
+    if (!only || slot.variable === undefined || isSuperglobal(slot)) return undefined;
     return only.mayBeUndefined ? only : entryOf(only.type, only.doubt, true);
   }
   if (a.whole === b) return b;

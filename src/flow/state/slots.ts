@@ -3,6 +3,22 @@ import type { ArrayKey } from '../../types/type.ts';
 /** Every scope has a place for each slot, so a function that tests thousands of keys must not get one for each. */
 const MAX_DERIVED_SLOTS = 400;
 
+const SUPERGLOBALS = new Set([
+  'GLOBALS',
+  '_SERVER',
+  '_GET',
+  '_POST',
+  '_FILES',
+  '_COOKIE',
+  '_SESSION',
+  '_REQUEST',
+  '_ENV',
+]);
+
+export function isSuperglobal({ variable }: Slot): boolean {
+  return variable !== undefined && SUPERGLOBALS.has(variable);
+}
+
 /** How a derived slot follows from its parent: `->name`, `name()`, `[key`, or the slot of a computed key. */
 export type Step = string | Slot;
 

@@ -3,16 +3,18 @@ import { isArray, isNonEmpty } from '../../types/arrays.ts';
 import { sameType } from '../../types/equal.ts';
 import { boundOf } from '../../types/inspect.ts';
 import { truthOf, truthyPart } from '../../types/truthiness.ts';
-import { EMPTY_ARRAY, everyAtom, NEVER, NONE, someAtom, type Type } from '../../types/type.ts';
+import { EMPTY_ARRAY, everyAtom, NEVER, NONE, type ShapeType, someAtom, type Type } from '../../types/type.ts';
 import { mapAtoms, union } from '../../types/union.ts';
+import { keyLiteral } from '../../types/values.ts';
 import type { Analyser, JumpTarget, LoopMemory } from '../analyser.ts';
 import { assignTo, store } from '../expressions/assign.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 import { iterationOf } from '../expressions/iteration.ts';
 import { slotOf } from '../expressions/slot-of.ts';
 import { condition } from '../narrowing/condition.ts';
+import { MAX_IMPLICATIONS } from '../state/implications.ts';
 import { grownSlots, merge, widenSlots } from '../state/merge.ts';
-import { Reach, type Scope } from '../state/scope.ts';
+import { type Entry, entryOf, Reach, type Scope } from '../state/scope.ts';
 import { Doubt } from '../symbols/declared-type.ts';
 import { analyseStatement, discard } from './statement.ts';
 
@@ -144,6 +146,7 @@ export function analyseForeach(analyser: Analyser, node: Foreach): void {
     if (node.key) assignTo(analyser, node.key, key, doubt);
     assignTo(analyser, node.value, value, doubt);
     notePresence(analyser, node, value, doubt);
+    if (source.kind === 'shape') linkKeyToValue(analyser, node, source, doubt);
     breaks = analyseBody(analyser, node.body);
   });
   const ran = merge(analyser, breaks, analyser.scope);
@@ -157,6 +160,25 @@ function notePresence(analyser: Analyser, node: Foreach, value: Type, doubt: Dou
   const source = slotOf(analyser, node.source, true);
   const element = source && analyser.slots.derive(source, analyser.slots.variable(node.key.name));
   if (element) analyser.assign(element, value, doubt);
+}
+
+/** Testing the key of a shape's element tells the type of its value. */
+function linkKeyToValue(
+  { scope, slots }: Analyser,
+  { key, value }: Foreach,
+  { fields }: ShapeType,
+  doubt: Doubt,
+): void {
+  if (key?.kind !== 'variable' || value.kind !== 'variable' || fields.length > MAX_IMPLICATIONS) return;
+  const flag = slots.variable(key.name);
+  const slot = slots.variable(value.name);
+  const implications = fields.map((own) => ({
+    when: keyLiteral(own.key),
+    slot,
+    merged: scope.get(slot),
+    entry: entryOf(own.type, doubt),
+  }));
+  scope.set(flag, { ...(scope.get(flag) as Entry), implications });
 }
 
 /** The elements become what the loop variable was at the end of each turn. */

@@ -13,13 +13,16 @@ const MAX_EXACT_FINALLY_DEPTH = 2;
 
 export function analyseTry(analyser: Analyser, node: Try): void {
   const start = analyser.scope.fork();
+  const jumpedBefore = analyser.jumpedOut;
+  analyser.jumpedOut = undefined;
   analyser.throwStates.push(undefined);
   analyseStatement(analyser, node.body);
   const afterBody = analyser.scope;
   // Operators and property accesses can throw too, but count only when nothing else in the body does.
   const thrown = analyser.throwStates.pop() ?? merge(analyser, start, revived(afterBody, start));
   thrown.reach = start.reach;
-  analyser.throwStates.push(thrown);
+  const catchesAll = node.catches.some(({ classes }) => classes.some(({ resolved }) => resolved === 'Throwable'));
+  analyser.throwStates.push(catchesAll ? undefined : thrown);
   let completed = afterBody;
   let left = revived(afterBody, start);
   for (const handler of node.catches) {
@@ -28,11 +31,15 @@ export function analyseTry(analyser: Analyser, node: Try): void {
     completed = merge(analyser, completed, analyser.scope);
     left = merge(analyser, left, revived(analyser.scope, start));
   }
-  const escaping = analyser.throwStates.pop() ?? thrown;
-  analyser.scope = escaping;
-  analyser.mayThrow();
+  const escaping = analyser.throwStates.pop();
+  if (escaping) {
+    analyser.scope = escaping;
+    analyser.mayThrow();
+  }
+  const { jumpedOut } = analyser;
+  analyser.jumpedOut = jumpedOut ? merge(analyser, jumpedBefore, jumpedOut) : jumpedBefore;
   analyser.scope = completed;
-  if (node.finally) analyseFinally(analyser, node.finally, merge(analyser, escaping, left));
+  if (node.finally) analyseFinally(analyser, node.finally, merge(analyser, jumpedOut, merge(analyser, escaping, left)));
 }
 
 function revived(scope: Scope, { reach }: Scope): Scope {

@@ -1,6 +1,6 @@
 import { fieldOf } from '../../types/arrays.ts';
 import { instanceNamedBy } from '../../types/relations.ts';
-import { type Atom, MIXED, objectOf, type Type } from '../../types/type.ts';
+import { type Atom, MIXED, objectOf, stringLiteral, type Type } from '../../types/type.ts';
 import { mapAtoms } from '../../types/union.ts';
 import { stringValueOf } from '../../types/values.ts';
 import type { MethodTarget, Signature } from '../result.ts';
@@ -36,6 +36,7 @@ export function findCallable(codebase: Codebase, atom: Atom): Callee | undefined
   switch (atom.kind) {
     case 'callable':
     case 'object':
+      if (atom.signature?.functionName) return findCallable(codebase, stringLiteral(atom.signature.functionName));
       if (atom.signature) return { signature: signatureFrom(atom.signature), method: undefined };
       return atom.kind === 'object' && atom.name !== 'Closure' ? method(atom, '__invoke') : undefined;
     case 'intersection':

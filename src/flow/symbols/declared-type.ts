@@ -2,10 +2,10 @@
 import { isArray, keysOf, valuesOf } from '../../types/arrays.ts';
 import { sameType } from '../../types/equal.ts';
 import { type Hierarchy, NO_CLASSES, sameName } from '../../types/hierarchy.ts';
-import { boundOf } from '../../types/inspect.ts';
+import { boundOf, mayBeNull } from '../../types/inspect.ts';
 import { intersect } from '../../types/narrow.ts';
 import { contains } from '../../types/relations.ts';
-import { type Atom, everyAtom, MIXED, someAtom, type Type } from '../../types/type.ts';
+import { type Atom, everyAtom, MIXED, NEVER, someAtom, type Type } from '../../types/type.ts';
 import { lenient, mapAtoms } from '../../types/union.ts';
 
 /** How much of a type rests on claims that PHP does not enforce. */
@@ -40,7 +40,10 @@ export function mergeDeclared(classes: Hierarchy, native: Type | undefined, docu
 
 function refine(classes: Hierarchy, native: Atom, claimed: Atom): Type {
   if (contains(NO_CLASSES, native, claimed)) return claimed;
-  if (claimed.kind === 'template' && native.kind !== 'null') return claimed;
+  if (claimed.kind === 'template') {
+    const coversNull = claimed.bound.kind !== 'mixed' && mayBeNull(claimed);
+    return native.kind !== 'null' || coversNull ? claimed : NEVER;
+  }
   // `Item[]` on a collection speaks of what it yields.
   if (native.kind === 'object' && isArray(claimed) && classes.classFacts(native.name)?.isSubtypeOf('Traversable')) {
     const key = claimed.kind === 'array' ? claimed.key : keysOf(claimed);
@@ -63,4 +66,9 @@ function isOfSameKind(own: Atom, native: Atom): boolean {
   if (native.kind === 'object') return own.kind === 'object' && sameName(own.name, native.name);
   if (native.kind === 'intersection') return sameType(own, native);
   return own.kind === native.kind || (isArray(own) && isArray(native));
+}
+
+/** The stubs' PHPDoc is exact, so it may rule out members of the native type. */
+export function mergerFor(symbol: { readonly builtin?: object }): typeof mergeDeclared {
+  return symbol.builtin ? (_, native, documented) => documented ?? native ?? MIXED : mergeDeclared;
 }

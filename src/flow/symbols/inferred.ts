@@ -47,7 +47,8 @@ const RETURN_TYPE: FactKind<Type> = {
     const type = (symbol && analyseBody(codebase, symbol, info)?.frame.inferredReturn) ?? MIXED;
     const isOverridable =
       symbol?.kind === 'method' && !symbol.isFinal && symbol.visibility !== 'private' && !info?.symbol.isFinal;
-    if (type.kind === 'mixed' || type.kind === 'never') return MIXED;
+    // A body that returns nothing, and whose result is used all the same, stands in for one declared elsewhere.
+    if (type.kind === 'mixed' || type.kind === 'never' || type.kind === 'void') return MIXED;
     return limitSize(isOverridable ? asPromise(type) : type);
   },
   fingerprint: (type) => printType(type, 'dump'),

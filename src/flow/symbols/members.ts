@@ -11,7 +11,7 @@ import { unionOf } from '../../types/union.ts';
 import type { ClassConstantTarget, MethodTarget, PropertyTarget, Resolution } from '../result.ts';
 import type { Codebase, SharedCache } from './codebase.ts';
 import { classConstantType, enumValueOf } from './constants.ts';
-import { mergeDeclared } from './declared-type.ts';
+import { mergerFor } from './declared-type.ts';
 import { argumentsForAncestor, classTemplates, lookupIn } from './generics.ts';
 import { inferredPropertyType } from './inferred.ts';
 import { borrowedFrom, receiversOf, resolveMember } from './receivers.ts';
@@ -37,6 +37,7 @@ function methodTarget(
 /** For `A::f()`, `isStatic` lets `__callStatic` answer too. */
 export function findMethod(codebase: Codebase, type: Type, name: string, isStatic = false): Resolution<MethodTarget> {
   return resolveMember<MethodTarget>(codebase, type, {
+    isStatic,
     inClass(receiver, via) {
       const member = receiver.info.findMethod(name);
       return member && methodTarget(codebase, member, receiver, via);
@@ -74,7 +75,10 @@ function declaredProperty(codebase: Codebase, member: MemberInfo<PropertySymbol>
     const documented = symbol.docType
       ? resolveType(codebase, symbol.docType, context)
       : inheritedPropertyType(codebase, member);
-    return { type: nativeType || documented ? mergeDeclared(codebase, nativeType, documented) : undefined, nativeType };
+    return {
+      type: nativeType || documented ? mergerFor(symbol)(codebase, nativeType, documented) : undefined,
+      nativeType,
+    };
   };
   return PROPERTIES.get(member) ?? codebase.cached(PROPERTIES, member, compute);
 }

@@ -1,8 +1,6 @@
 // The search for a member through the parts of a type, their mixins and what they require of their users.
 import type { ClassInfo } from '../../index/project.ts';
-import { NO_CLASSES } from '../../types/hierarchy.ts';
 import { objectsOf } from '../../types/inspect.ts';
-import { intersect } from '../../types/narrow.ts';
 import { type Atom, atomsOf, NONE, type Type } from '../../types/type.ts';
 import type { Resolution } from '../result.ts';
 import type { Codebase } from './codebase.ts';
@@ -15,6 +13,8 @@ const MAX_MIXIN_DEPTH = 3;
 export interface MemberSearch<Target> {
   /** A member that the class declares or documents. */
   inClass(receiver: Receiver, via: 'class' | 'mixin'): Target | undefined;
+  /** For a static call, a mixin's fluent methods give the mixin; otherwise they give the receiver. */
+  readonly isStatic?: boolean;
   byMagic?(receiver: Receiver): Target | undefined;
   /** In an object shape or the like. */
   inShape?(part: Atom, whole: Atom): Target | undefined;
@@ -66,7 +66,7 @@ function searchAtom<Target>(
   const declared =
     shaped ?? firstOf(mostDerivedFirst(receivers), (receiver) => receiver && search.inClass(receiver, 'class'));
   if (declared) return declared;
-  const borrowed = receivers.flatMap((receiver) => (receiver ? borrowedFrom(codebase, receiver) : []));
+  const borrowed = receivers.flatMap((receiver) => (receiver ? borrowedFrom(codebase, receiver, search.isStatic) : []));
   const all = [...receivers, ...borrowed];
   const found =
     firstOf(borrowed, (receiver) => receiver && search.inClass(receiver, 'mixin')) ??
@@ -99,6 +99,7 @@ function withTraits(info: ClassInfo): ClassInfo[] {
 export function borrowedFrom(
   codebase: Codebase,
   receiver: Receiver,
+  isStatic = false,
   depth = MAX_MIXIN_DEPTH,
 ): (Receiver | undefined)[] {
   if (depth === 0) return [];
@@ -110,11 +111,9 @@ export function borrowedFrom(
       const objects = objectsOf(type);
       if (objects.length === 0) borrowed.push(undefined);
       for (const object of objects) {
-        // A mixin's fluent methods give the mixin; a required class is the receiver itself.
-        const both = mixins.includes(node) ? object : intersect(NO_CLASSES, receiver.whole, object);
-        const [lender] = receiversOf(codebase, object, both.kind === 'union' ? object : both);
+        const [lender] = receiversOf(codebase, object, isStatic && mixins.includes(node) ? object : receiver.whole);
         if (lender?.info === receiver.info) continue;
-        borrowed.push(lender, ...(lender ? borrowedFrom(codebase, lender, depth - 1) : NONE));
+        borrowed.push(lender, ...(lender ? borrowedFrom(codebase, lender, false, depth - 1) : NONE));
       }
     }
   }

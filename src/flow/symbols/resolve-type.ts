@@ -1,4 +1,5 @@
 // From a type as written to the type that it means.
+
 import type { ClassInfo } from '../../index/project.ts';
 import type * as Doc from '../../phpdoc/type-node.ts';
 import { shortName } from '../../syntax/names.ts';
@@ -8,6 +9,7 @@ import { NO_CLASSES } from '../../types/hierarchy.ts';
 import { boundOf, classNamesOf } from '../../types/inspect.ts';
 import { intersect } from '../../types/narrow.ts';
 import { isSubtype } from '../../types/relations.ts';
+import { TemplateInference } from '../../types/templates.ts';
 import {
   arrayOf,
   CLASS_STRING,
@@ -29,7 +31,7 @@ import {
   type Type,
   tupleOf,
 } from '../../types/type.ts';
-import { mapAtoms, nullable, union, unionOf } from '../../types/union.ts';
+import { lenient, mapAtoms, nullable, union, unionOf } from '../../types/union.ts';
 import { keyValueOf, normaliseKey } from '../../types/values.ts';
 import { limitSize } from '../../types/widen.ts';
 import type { CallFacts } from '../result.ts';
@@ -37,6 +39,7 @@ import type { Codebase, SharedCache } from './codebase.ts';
 import { classConstantType, constantType } from './constants.ts';
 import { classTemplates, withImpliedKey } from './generics.ts';
 import { keywordType } from './keywords.ts';
+import { bindStatic } from './specialise.ts';
 
 /** Where a type is written. */
 export interface TypeContext {
@@ -46,15 +49,14 @@ export interface TypeContext {
   /** Those of the function, innermost first. */
   readonly templates?: readonly TemplateType[];
   /** Set while the result of one call is worked out. */
-  readonly call?: CallFacts;
+  readonly call?: CallFacts | undefined;
 }
 
 export function resolveType(codebase: Codebase, node: Doc.TypeNode, context: TypeContext = {}): Type {
   const resolve = (inner: Doc.TypeNode): Type => resolveType(codebase, inner, context);
   switch (node.kind) {
     case 'keyword':
-      if (node.name === '$this')
-        return context.selfClass ? { ...objectOf(context.selfClass.name), binding: 'this' } : OBJECT;
+      if (node.name === '$this') return resolveStatic('this', NONE, context);
       return keywordType(codebase, node.name, node.args.length > 0 ? node.args.map(resolve) : NONE);
     case 'class':
       return resolveClass(codebase, node, context);
@@ -86,12 +88,8 @@ export function resolveType(codebase: Codebase, node: Doc.TypeNode, context: Typ
       const found = mapAtoms(boundOf(resolve(node.base)), (atom) => (isArray(atom) ? readOffset(atom, key) : MIXED));
       return found.kind === 'never' ? MIXED : found;
     }
-    case 'conditional': {
-      const subject = typeof node.subject === 'string' ? context.call?.argument(node.subject) : resolve(node.subject);
-      const answer = subject && context.call ? isSubtype(codebase, subject, resolve(node.target)) : 'maybe';
-      if (answer === 'maybe') return union(resolve(node.whenTrue), resolve(node.whenFalse));
-      return resolve((answer === 'yes') !== node.isNegated ? node.whenTrue : node.whenFalse);
-    }
+    case 'conditional':
+      return resolveConditional(codebase, node, context);
     case 'raw':
       return objectOf(node.name === 'ffi_scope' ? 'FFI' : 'FFI\\CData');
   }
@@ -131,14 +129,51 @@ function findTemplate(codebase: Codebase, name: string, context: TypeContext): T
   return context.templates?.find(isNamed) ?? (owner && classTemplates(codebase, owner).find(isNamed));
 }
 
+function resolveStatic(binding: 'static' | 'this', args: readonly Type[], { selfClass, call }: TypeContext): Type {
+  if (!selfClass) return OBJECT;
+  const own = objectOf(selfClass.name, args);
+  if (!call?.receiver) return { ...own, binding };
+  const bound = bindStatic({ ...own, args: NONE, binding }, call.receiver);
+  return bound.kind === 'object' && args.length > 0 ? { ...bound, args } : bound;
+}
+
+function resolveConditional(codebase: Codebase, node: Doc.ConditionalType, outer: TypeContext): Type {
+  const subject =
+    typeof node.subject === 'string' ? outer.call?.argument(node.subject) : resolveType(codebase, node.subject, outer);
+  const context = subject ? withMatchedTemplates(codebase, node.target, subject, outer) : outer;
+  const resolve = (inner: Doc.TypeNode): Type => resolveType(codebase, inner, context);
+  const answer = subject && context.call ? isSubtype(codebase, subject, resolve(node.target)) : 'maybe';
+  if (answer === 'maybe') return union(resolve(node.whenTrue), resolve(node.whenFalse));
+  return resolve((answer === 'yes') !== node.isNegated ? node.whenTrue : node.whenFalse);
+}
+
+/** In `($id is class-string<T> ? T : mixed)`, the condition itself says what `T` is. */
+function withMatchedTemplates(
+  codebase: Codebase,
+  target: Doc.TypeNode,
+  subject: Type,
+  context: TypeContext,
+): TypeContext {
+  const { call, templates = NONE } = context;
+  if (!call || templates.length === 0 || target.kind === 'template') return context;
+  const inference = new TemplateInference(codebase, templates);
+  inference.match(resolveType(codebase, target, { ...context, call: undefined }), subject);
+  return {
+    ...context,
+    call: { ...call, template: (template) => inference.found(template) ?? call.template(template) },
+  };
+}
+
 function resolveClass(codebase: Codebase, node: Doc.ClassType, context: TypeContext): Type {
   const { selfClass } = context;
   const args = node.args.length > 0 ? node.args.map((arg) => resolveType(codebase, arg, context)) : NONE;
-  switch (node.name) {
+  switch (node.text === '__benevolent' ? node.text : node.name) {
     case 'self':
       return selfClass ? objectOf(selfClass.name, args) : OBJECT;
     case 'static':
-      return selfClass ? { ...objectOf(selfClass.name, args), binding: 'static' } : OBJECT;
+      return resolveStatic('static', args, context);
+    case '__benevolent':
+      return lenient(args[0] ?? MIXED);
     case 'parent':
       return objectOf(selfClass?.parent?.name ?? '', args);
   }

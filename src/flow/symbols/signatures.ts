@@ -1,14 +1,15 @@
 // The effective signature of a function or method: native types, its PHPDoc, and the PHPDoc that it inherits.
+
 import type { MemberInfo } from '../../index/project.ts';
 import type { FunctionSymbol, MethodSymbol, ParameterSymbol } from '../../index/symbols.ts';
 import type { TypeNode } from '../../phpdoc/type-node.ts';
 import { walkType } from '../../phpdoc/walk-type.ts';
-import { substitute } from '../../types/templates.ts';
-import { type CallableSignature, MIXED, NONE, type Type } from '../../types/type.ts';
+import { mayBeNull } from '../../types/inspect.ts';
+import { type Atom, type CallableSignature, MIXED, NONE, objectOf, someAtom, type Type } from '../../types/type.ts';
 import { nullable } from '../../types/union.ts';
 import type { CallAssertion, CallEffects, Signature, SignatureParameter } from '../result.ts';
 import type { Codebase, SharedCache } from './codebase.ts';
-import { mergeDeclared } from './declared-type.ts';
+import { mergeDeclared, mergerFor } from './declared-type.ts';
 import { argumentsForAncestor, classTemplates, lookupIn } from './generics.ts';
 import { resolveTemplates, resolveType, type TypeContext } from './resolve-type.ts';
 import { mapSignature } from './specialise.ts';
@@ -77,7 +78,7 @@ function ownSignature(
     symbol,
     templates,
     params: symbol.params.map((param) => resolveParameter(codebase, param, context)),
-    returns: mergeDeclared(codebase, native, resolve(symbol.docType)),
+    returns: mergerFor(symbol)(codebase, native, resolve(symbol.docType)),
     nativeReturn: native,
     hasDeclaredReturn: symbol.type !== undefined || symbol.docType !== undefined,
     effects: effectsOf(codebase, symbol, context, native),
@@ -86,8 +87,7 @@ function ownSignature(
 
 function resolveParameter(codebase: Codebase, symbol: ParameterSymbol, context: TypeContext): SignatureParameter {
   const resolve = (node: TypeNode | undefined): Type | undefined => node && resolveType(codebase, node, context);
-  const withDefault = (type: Type | undefined): Type | undefined =>
-    type && symbol.default?.text.toLowerCase() === 'null' ? nullable(type) : type;
+  const withDefault = (type: Type | undefined): Type | undefined => type && withDefaultNull(type, symbol);
   const nativeType = withDefault(resolve(symbol.type));
   return {
     name: symbol.name,
@@ -100,6 +100,12 @@ function resolveParameter(codebase: Codebase, symbol: ParameterSymbol, context: 
     outType: resolve(symbol.outType),
     closureThis: resolve(symbol.closureThis),
   };
+}
+
+/** A template takes the null itself. */
+function withDefaultNull(type: Type, symbol: ParameterSymbol | undefined): Type {
+  if (symbol?.default?.text.toLowerCase() !== 'null') return type;
+  return someAtom(type, (atom) => atom.kind === 'template' && mayBeNull(atom)) ? type : nullable(type);
 }
 
 function dependsOnCall(node: TypeNode): boolean {
@@ -117,10 +123,11 @@ function dependsOnCall(node: TypeNode): boolean {
 
 function effectsOf(
   codebase: Codebase,
-  { docType, assertions = NONE, selfOut }: FunctionSymbol | MethodSymbol,
+  symbol: FunctionSymbol | MethodSymbol,
   context: TypeContext,
   native: Type | undefined,
 ): CallEffects | undefined {
+  const { docType, assertions = NONE, selfOut } = symbol;
   const computed = docType && dependsOnCall(docType) ? docType : undefined;
   if (!computed && !selfOut && assertions.length === 0) return undefined;
   const stated = assertions.map(({ when, subject, operator, type }) => ({
@@ -135,7 +142,7 @@ function effectsOf(
     selfOut: selfOut && resolveType(codebase, selfOut, context),
     computeReturn:
       computed &&
-      ((caller, call) => mergeDeclared(caller, native, resolveType(caller, computed, { ...context, call }))),
+      ((caller, call) => mergerFor(symbol)(caller, native, resolveType(caller, computed, { ...context, call }))),
   };
 }
 
@@ -173,13 +180,14 @@ function inheritDocs(codebase: Codebase, member: MemberInfo<MethodSymbol>, own: 
   // A trait's abstract method is read as the trait has it: as this class has it, it would inherit from itself.
   const declared = source.declaringClass === declaringClass ? source.owner.findMethod(symbol.name) : source;
   if (!declared || declared.symbol === symbol) return own;
-  const parent = mapSignature(methodSignature(codebase, declared), (type) => substitute(type, lookup), lookup);
+  const self: Atom = { ...objectOf(declaringClass.name), binding: 'this' };
+  const parent = mapSignature(methodSignature(codebase, declared), lookup, self);
   const isConstructor = symbol.name.toLowerCase() === '__construct';
   const params = own.params.map((param, index) => {
     const inherited = isConstructor ? parent.params.find(({ name }) => name === param.name) : parent.params[index];
     if (!inherited || param.symbol?.docType || inherited.type === inherited.nativeType) return param;
-    const isNullByDefault = param.symbol?.default?.text.toLowerCase() === 'null';
-    const type = mergeDeclared(codebase, param.nativeType, isNullByDefault ? nullable(inherited.type) : inherited.type);
+
+    const type = mergeDeclared(codebase, param.nativeType, withDefaultNull(inherited.type, param.symbol));
     return {
       ...param,
       type,
@@ -212,7 +220,7 @@ function renameEffects(effects: CallEffects, parent: Signature, own: Signature, 
     computeReturn:
       compute &&
       ((caller, call) => {
-        const result = compute(caller, { template: call.template, argument: (name) => call.argument(rename(name)) });
+        const result = compute(caller, { ...call, argument: (name) => call.argument(rename(name)) });
         return mergeDeclared(caller, own.nativeReturn, result);
       }),
   };

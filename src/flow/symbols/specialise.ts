@@ -22,21 +22,21 @@ function lookupFor(codebase: Codebase, { info, object }: Receiver, owner: ClassI
   return lookupIn(classTemplates(codebase, owner), argumentsForAncestor(codebase, info, object.args, owner));
 }
 
-export function bindStatic(type: Type, receiver: Atom): Type {
-  if (type.kind !== 'object' || !type.binding) return mapChildren(type, (child) => bindStatic(child, receiver));
-  if (receiver.kind !== 'object') return receiver;
-  if (type.binding === 'this') return receiver;
-  const args = type.args.length > 0 ? type.args.map((arg) => bindStatic(arg, receiver)) : receiver.args;
+/** One pass for both, since the receiver may name templates and its arguments may name another class's `static`. */
+export function specialise(type: Type, lookup: TemplateLookup, receiver: Atom): Type {
+  if (type.kind === 'template') return substitute(type, lookup);
+  if (type.kind !== 'object' || !type.binding) return mapChildren(type, (child) => specialise(child, lookup, receiver));
+  if (receiver.kind !== 'object' || type.binding === 'this') return receiver;
+  const args = type.args.length > 0 ? type.args.map((arg) => specialise(arg, lookup, receiver)) : receiver.args;
   return { ...receiver, args, binding: receiver.binding && 'static', enumCase: undefined, isExact: false };
 }
 
-function change(type: Type, lookup: TemplateLookup, receiver: Receiver): Type {
-  // The receiver may name the very templates that are being replaced, so it goes in last.
-  return bindStatic(lookup === NO_ARGUMENTS ? type : substitute(type, lookup), receiver.whole);
+export function bindStatic(type: Type, receiver: Atom): Type {
+  return specialise(type, NO_ARGUMENTS, receiver);
 }
 
 export function specialiseType(codebase: Codebase, type: Type, owner: ClassInfo, receiver: Receiver): Type {
-  return change(type, lookupFor(codebase, receiver, owner), receiver);
+  return specialise(type, lookupFor(codebase, receiver, owner), receiver.whole);
 }
 
 export function specialiseSignature(
@@ -45,22 +45,11 @@ export function specialiseSignature(
   owner: ClassInfo,
   receiver: Receiver,
 ): Signature {
-  const lookup = lookupFor(codebase, receiver, owner);
-  return mapSignature(
-    signature,
-    (type) => change(type, lookup, receiver),
-    lookup,
-    (type) => bindStatic(type, receiver.whole),
-  );
+  return mapSignature(signature, lookupFor(codebase, receiver, owner), receiver.whole);
 }
 
-/** A computed return type is resolved anew for each call, so it gets `lookup` and `finish` in place of `map`. */
-export function mapSignature(
-  signature: Signature,
-  map: (type: Type) => Type,
-  lookup: TemplateLookup,
-  finish: (type: Type) => Type = (type) => type,
-): Signature {
+export function mapSignature(signature: Signature, lookup: TemplateLookup, receiver: Atom): Signature {
+  const map = (type: Type): Type => specialise(type, lookup, receiver);
   const params = mapAll(signature.params, (param) => {
     const type = map(param.type);
     if (type === param.type && !param.outType && !param.closureThis) return param;
@@ -91,7 +80,7 @@ export function mapSignature(
             const passed = lookup(each);
             return passed ? substitute(passed, call.template) : call.template(each);
           };
-          return finish(compute(codebase, { template, argument: call.argument }));
+          return compute(codebase, { template, argument: call.argument, receiver: call.receiver ?? receiver });
         }),
     },
   };
