@@ -94,7 +94,7 @@ export function declareParams(binder: Binder): Local[] {
     if (isWorthAssuming(declared) || (fn.kind === 'lambda' && declared && !declared.isEmpty)) local.assumed = declared;
     const node = fn.node?.params[index];
     if (node && binder.locals.has(name) && binder.locals.get(name)?.storage === 'parameter') {
-      binder.report(REDECLARATION, node.variable, `The parameter $${name} is declared twice`);
+      binder.reportLate(REDECLARATION, node.variable, `The parameter $${name} is declared twice`);
     }
     binder.locals.set(name, local);
     return local;
@@ -104,7 +104,7 @@ export function declareParams(binder: Binder): Local[] {
 export function bindFunction(binder: Binder, node: FunctionLike, captures: readonly Local[]): Body {
   const { fn } = binder;
   const { signature } = fn;
-  if (signature.hasFaults) readSignature(fn, node, fn.doc, binder.onFault);
+  if (signature.hasFaults && fn.origin.signature.hasFaults) readSignature(fn, node, fn.doc, binder.onFault);
   const params = declareParams(binder);
   noteClassNames(binder, params);
   binder.expectedResult = signature.result.declared;

@@ -1,4 +1,4 @@
-import type { Finding, RuleInfo } from '../../base/finding.ts';
+import type { Finding, RelatedLocation, RuleInfo } from '../../base/finding.ts';
 import { locate, type Span } from '../../base/span.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
@@ -10,7 +10,7 @@ import type { KphpFunction } from '../program/function.ts';
 import { SUPERGLOBALS } from '../program/globals.ts';
 import type { Program } from '../program/program.ts';
 import { type Assumer, assume } from './assumptions.ts';
-import { makeLocal, opaque } from './make.ts';
+import { compact, makeLocal, opaque } from './make.ts';
 import type { Body, Link, Local, Op, UnknownReceiver } from './ops.ts';
 import { RULE_OF_FAULT } from './rules.ts';
 
@@ -36,6 +36,7 @@ export class Binder implements Assumer {
   expectedResult: KphpType | undefined = undefined;
   private isIncomplete = false;
   private readonly findings: Finding[] = [];
+  private readonly lateFindings: Finding[] = [];
   private readonly links: Link[] = [];
 
   constructor(
@@ -49,6 +50,12 @@ export class Binder implements Assumer {
 
   report(rule: RuleInfo, span: Span, message: string, details?: FindingDetails): void {
     this.add({ ...locate(this.file, span), code: rule.code, severity: rule.severity, message, ...details });
+  }
+
+  /** For what the compiler notices only in the functions that it keeps. */
+  reportLate(rule: RuleInfo, span: Span, message: string, related: readonly RelatedLocation[] = []): void {
+    this.lateFindings.push({ ...locate(this.file, span), code: rule.code, severity: rule.severity, message, related });
+    this.isIncomplete = true;
   }
 
   add(finding: Finding): void {
@@ -88,8 +95,13 @@ export class Binder implements Assumer {
     return { program, file, text: tree.text, names, owner, context, typeArguments, onFault: this.onFault };
   }
 
-  readonly onFault: NonNullable<TypeScope['onFault']> = (fault, span, message) =>
-    this.report(RULE_OF_FAULT[fault], span, message);
+  readonly onFault: NonNullable<TypeScope['onFault']> = (fault, span, message) => {
+    const { location, displayName, node } = this.fn;
+    const isInDoc = location && node && span.end <= node.start;
+    const related = isInDoc ? [{ ...location, message: `In the doc comment of ${displayName}` }] : [];
+    if (fault === 'conflict') this.reportLate(RULE_OF_FAULT[fault], span, message, related);
+    else this.report(RULE_OF_FAULT[fault], span, message, { related });
+  };
 
   local(name: string): Local {
     const known = (this.aliases.size > 0 ? this.aliases.get(name) : undefined) ?? this.locals.get(name);
@@ -118,10 +130,17 @@ export class Binder implements Assumer {
   finish(root: Op, params: readonly Local[], captures: readonly Local[] = NOTHING): Body {
     for (const finisher of this.finishers) finisher();
     for (const lambda of this.lambdas) lambda.lambda?.bind?.();
-    const { hasTry, usesThis, isIncomplete } = this;
-    const links = this.links.length > 0 ? this.links.slice() : NOTHING;
-    const findings = this.findings.length > 0 ? this.findings : NOTHING;
-    const unknownReceivers = this.unknownReceivers.length > 0 ? this.unknownReceivers : NOTHING;
-    return { root, params, captures, links, hasTry, usesThis, findings, unknownReceivers, isIncomplete };
+    return {
+      root,
+      params,
+      captures,
+      links: compact(this.links),
+      hasTry: this.hasTry,
+      usesThis: this.usesThis,
+      findings: compact(this.findings),
+      lateFindings: compact(this.lateFindings),
+      unknownReceivers: compact(this.unknownReceivers),
+      isIncomplete: this.isIncomplete,
+    };
   }
 }

@@ -12,15 +12,17 @@ import type {
   Variable,
 } from '../../syntax/tree.ts';
 import { ANY, FLOAT, INT, type KphpType, MIXED, UNKNOWN } from '../lattice/type.ts';
+import { UNTYPED_CALLABLE } from '../program/doc-types.ts';
 import { includedPath } from '../program/outline.ts';
+import { packOf } from './arguments.ts';
 import type { Binder } from './binder.ts';
 import { bindCall, bindMethodCall, bindNamedCall, bindNew, bindStaticCall } from './calls.ts';
 import { bindForeignField } from './foreign-operations.ts';
-import { bindCallable, bindLambda } from './lambdas.ts';
+import { bindAsLambda, bindCallable, bindLambda } from './lambdas.ts';
 import { asBool, convert, literal, makeOp, NO_OPERANDS, opaque, operator, scalarOf, variable } from './make.ts';
-import { bindClassConstant, bindConstant, bindField, bindStaticField, resolveClass } from './members.ts';
+import { bindClassConstant, bindConstant, bindField, bindStaticField, declaredHere, resolveClass } from './members.ts';
 import type { ClassOp, Op, RequireOp } from './ops.ts';
-import { CLASS_ACCESS, INVALID_CALL, UNKNOWN_FILE } from './rules.ts';
+import { CLASS_ACCESS, GENERIC_ARGUMENT, INVALID_CALL, UNKNOWN_FILE } from './rules.ts';
 import { assignTo, bindTarget } from './targets.ts';
 
 /** A chain whose operator keeps changing becomes nested ops; past this depth its type is left unknown. */
@@ -38,6 +40,7 @@ export function bindCondition(binder: Binder, node: Expr): Op {
 export function bindExpr(binder: Binder, node: Expr, expected?: KphpType): Op {
   const callable = expected?.class?.callable ? expected.class : undefined;
   if (callable && node.kind !== 'ternary') return bindCallable(binder, node, callable);
+  if (expected === UNTYPED_CALLABLE && node.kind !== 'ternary') return bindAsLambda(binder, node, undefined);
   switch (node.kind) {
     case 'variable':
       return bindVariable(binder, node);
@@ -156,6 +159,10 @@ function classOp(kind: ClassOp['kind'], node: Node, operands: readonly Op[], of:
 function bindVariable(binder: Binder, node: Variable): Op {
   if (node.name === '') return binder.giveUp(node);
   if (node.name === 'this') return bindThis(binder, node);
+  if (binder.fn.typeArguments && packOf(binder, node)) {
+    const message = `$${node.name} stands for several typed parameters here; only unpack it with ..., or count() it`;
+    return binder.refuse(GENERIC_ARGUMENT, node, message);
+  }
   const local = binder.local(node.name);
   return local.className === undefined ? variable(node, local) : literal(node, local.className);
 }
@@ -169,8 +176,11 @@ export function bindThis(binder: Binder, node: Node): Op {
     const cast = each.aliases.get('this')?.assumed;
     if (cast && !isCast) [term, isCast] = [cast, true];
     each.usesThis = true;
-    if (each.outer && each.fn.isStatic)
-      return binder.refuse(CLASS_ACCESS, node, 'A static closure has no $this; drop the static');
+    if (!each.outer || !each.fn.isStatic) continue;
+    binder.report(CLASS_ACCESS, node, 'A static closure has no $this; drop the static', {
+      related: declaredHere(each.fn, 'The closure'),
+    });
+    return opaque(node);
   }
   return { kind: 'this', node, operands: NO_OPERANDS, use: 'value', term };
 }
@@ -186,6 +196,11 @@ function bindArray(binder: Binder, node: ArrayLiteral, expected: KphpType | unde
   const items: Op[] = [];
   for (const item of node.items) {
     if (!item) continue;
+    const pack = item.unpack ? packOf(binder, item.value) : undefined;
+    if (pack) {
+      items.push(...pack);
+      continue;
+    }
     const key = item.key && bindExpr(binder, item.key);
     const value = bindExpr(binder, item.value, item.unpack ? undefined : expected);
     if (item.unpack) items.push(makeOp('spread', item, [convert('array', value)]));
@@ -221,6 +236,9 @@ function bindUnary(binder: Binder, node: Unary): Op {
     default:
       if (operand.kind !== 'literal' || typeof operand.value !== 'number')
         return operator('arithmetic', node, node.operator, [operand]);
+      // The least integer is too large for an int until it has its sign.
+      if (node.operator === '-' && binder.textOf(node.operand) === '9223372036854775808')
+        return literal(node, -operand.value, INT);
       return { ...operand, node, value: node.operator === '-' ? -operand.value : operand.value };
   }
 }

@@ -6,7 +6,7 @@ import { printType } from '../lattice/print.ts';
 import { ANY, type KphpType, OR_FALSE, OR_NULL, UNKNOWN } from '../lattice/type.ts';
 import { isGenericKeyword, resolveType, type TypeScope } from '../program/doc-types.ts';
 import type { KphpFunction } from '../program/function.ts';
-import { type Generics, packMember, typeScopeOf } from '../program/signature.ts';
+import { type Generics, packMember, readSignature, typeScopeOf } from '../program/signature.ts';
 import type { TypeParameter } from '../program/type-parameters.ts';
 import { bound, type PendingArgument, spanOfCall } from './arguments.ts';
 import { assumeResult } from './assumptions.ts';
@@ -97,7 +97,12 @@ class Reification {
     for (const parameter of parameters) this.check(parameter);
     const types = new Map(parameters.map(({ name }) => [name, this.types.get(name) ?? UNKNOWN]));
     const isUsable = [...types.values()].every((type) => !type.hasUnknown && copyDepth(type) <= MAX_COPY_DEPTH);
-    return isUsable && !this.hasFailed ? instantiate(this.generic, types) : undefined;
+    if (!isUsable || this.hasFailed) return undefined;
+    const copy = instantiate(this.generic, types);
+    // What is wrong only with these type arguments is a fault of the call.
+    if (copy.node && copy.signature.hasFaults && !this.generic.signature.hasFaults)
+      readSignature(copy, copy.node, copy.doc, this.scope.onFault);
+    return copy;
   }
 
   private fail(message: string): void {
@@ -265,6 +270,7 @@ export function noteClassNames({ fn }: Binder, params: readonly Local[]): void {
 /** The type that a parameter declared as a bare `T` has in this copy. */
 export function classOfGenericParameter(binder: Binder, name: string): KphpType | undefined {
   const { outermost } = binder.fn;
-  const pattern = patternOf(outermost, name);
+  const pattern =
+    binder.outer && binder.locals.get(name)?.storage !== 'capture' ? undefined : patternOf(outermost, name);
   return pattern?.kind === 'template' ? resolveType(pattern, typeScopeOf(outermost)) : undefined;
 }

@@ -46,7 +46,7 @@ function documentedLocal(binder: Binder, name: string, span: Span): Local {
   binder.onlyDocumented.set(name, local);
   binder.finishers.push(() => {
     if (binder.onlyDocumented?.has(name))
-      binder.report(INVALID_TYPE, span, `@var describes $${name}, which is not used here`);
+      binder.reportLate(INVALID_TYPE, span, `@var describes $${name}, which is not used here`);
   });
   return local;
 }

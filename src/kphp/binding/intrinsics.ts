@@ -1,13 +1,13 @@
 // What is written as a call, but is an operator or a keyword to the compiler.
 import type { Call } from '../../syntax/tree.ts';
-import { ANY, BOOL, INT, type KphpType, STRING } from '../lattice/type.ts';
+import { ANY, BOOL, FLOAT, INT, type KphpType, STRING } from '../lattice/type.ts';
 import { libraryPath } from '../program/outline.ts';
 import { abandon, bound, type PendingArgument, packOf, spreadInto } from './arguments.ts';
 import type { Binder } from './binder.ts';
 import { bindNamedCall } from './calls.ts';
 import { bindExpr, bindRequire } from './expressions.ts';
 import { classOfGenericParameter } from './generics.ts';
-import { constantKey, convert, forEffect, literal, makeOp, operator } from './make.ts';
+import { constantKey, convert, forEffect, literal, makeOp, opaque, operator, scalarOf } from './make.ts';
 import { bindDefinition } from './members.ts';
 import type { Conversion, Op } from './ops.ts';
 import { GENERIC_ARGUMENT, INVALID_CALL, INVALID_CALLABLE, UNKNOWN_CONSTANT } from './rules.ts';
@@ -135,7 +135,7 @@ function bindFork(binder: Binder, node: Call, args: readonly PendingArgument[]):
   const call = first && args.length === 1 ? bound(binder, first) : undefined;
   binder.isForked = outer;
   if (call?.kind === 'opaque') return call;
-  if (call?.kind !== 'call')
+  if (call?.kind !== 'call' && call?.kind !== 'lambda')
     return refuse(binder, node, args, 'fork() takes exactly one call, as in fork(load($id))', INVALID_CALL);
   return makeOp('fork', node, [forEffect(call)]);
 }
@@ -147,12 +147,11 @@ function bindClock(
   name: 'microtime' | 'hrtime',
   args: readonly PendingArgument[],
 ): Op | undefined {
-  const flag = args[0]?.node;
-  if (args.length > 1 || (flag && flag.kind !== 'bool')) return undefined;
-  const [asNumber, otherwise] =
-    name === 'microtime' ? ['_microtime_float', '_microtime_string'] : ['_hrtime_int', '_hrtime_array'];
-  const exact = flag?.value ? asNumber : otherwise;
-  return binder.program.findBuiltinFunction(exact) && bindNamedCall(binder, node, exact, []);
+  const [first] = args;
+  const flag = first ? scalarOf(bound(binder, first)) : false;
+  if (args.length > 1 || typeof flag !== 'boolean') return undefined;
+  const [asNumber, otherwise] = name === 'microtime' ? [FLOAT, STRING] : [INT, INT.inArray()];
+  return opaque(node, [bindNamedCall(binder, node, name, args)], flag ? asNumber : otherwise);
 }
 
 function bindCallByLiteral(binder: Binder, node: Call, args: readonly PendingArgument[]): Op {

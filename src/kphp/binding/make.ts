@@ -4,6 +4,11 @@ import type { Conversion, Local, Op, OpKind, OpOfKind, Scalar, VariableOp } from
 
 export const NO_OPERANDS: readonly [] = [];
 
+/** A list to keep: one that was pushed to has room for many more items. */
+export function compact<T>(list: readonly T[]): readonly T[] {
+  return list.length > 0 ? list.slice() : NO_OPERANDS;
+}
+
 /** The kinds that have nothing but operands. */
 type PlainKind = { [Kind in OpKind]: keyof OpOfKind<Kind> extends keyof Op ? Kind : never }[OpKind];
 

@@ -50,7 +50,12 @@ export function isVisible(visibility: Visibility, owner: KphpClass | undefined, 
 }
 
 /** Reports a class that is not found. */
-export function findClass(binder: Binder, node: Name, name = node.resolved): KphpClass | undefined {
+export function findClass(
+  binder: Binder,
+  node: Name,
+  name: string,
+  related: RelatedLocation[] = [],
+): KphpClass | undefined {
   const { program, file, fn } = binder;
   if (name === 'self' || name === 'static' || name === 'parent') {
     const relative = name === 'self' ? fn.owner : name === 'static' ? fn.context : fn.owner?.parent;
@@ -61,7 +66,7 @@ export function findClass(binder: Binder, node: Name, name = node.resolved): Kph
   const found = program.findClass(name, file);
   if (found) return found;
   const [fault, message] = whyNoClass(program, name, file);
-  binder.report(RULE_OF_FAULT[fault], node, message);
+  binder.report(RULE_OF_FAULT[fault], node, message, { related });
   return undefined;
 }
 
@@ -138,7 +143,9 @@ export function missingMember(
   const computed =
     name.kind === 'variable' ? 'KPHP has no access by a computed name, so use a switch or an array' : undefined;
   const advice = other ?? computed ?? (nearly && `KPHP matches names by case, so write ${nearly}`);
-  binder.report(UNKNOWN_MEMBER, name, `${printType(owner.type)} has no ${member}${advice ? `; ${advice}` : ''}`);
+  const message = `${printType(owner.type)} has no ${member}${advice ? `; ${advice}` : ''}`;
+  if (member.startsWith('static field')) binder.reportLate(UNKNOWN_MEMBER, name, message);
+  else binder.report(UNKNOWN_MEMBER, name, message);
 }
 
 /** The class on the left of `->`. */

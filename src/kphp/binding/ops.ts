@@ -233,6 +233,8 @@ export interface Body {
   readonly usesThis: boolean;
   /** What binding found, at the severity that it has in a function that the compiler reads. */
   readonly findings: readonly Finding[];
+  /** Those that are errors only if the function is reachable. */
+  readonly lateFindings: readonly Finding[];
   readonly unknownReceivers: readonly UnknownReceiver[];
   /** Something could not be bound, so types that should have flowed from here may be missing elsewhere. */
   readonly isIncomplete: boolean;

@@ -121,7 +121,7 @@ export const INVALID_TYPE: RuleInfo = {
   code: 'kphp/invalid-type',
   severity: 'error',
   explanation:
-    'A declaration names something that is not a type in KPHP, or contradicts another. Traits are not types; a bare `callable` or `object` may only be the whole type of a parameter; a variable has one `@var`.',
+    'A declaration names something that is not a type in KPHP, or contradicts another. Traits are not types; a union cannot mix instances with other values; a bare `callable` or `object` may only be the whole type of a parameter; a variable has one `@var`.',
   bad: 'function run(?callable $then) {}\nrun(null);',
   good: '/** @param ?callable():void $then */\nfunction run(?callable $then) {}\nrun(null);',
 };
@@ -156,6 +156,7 @@ export const RULE_OF_FAULT: Readonly<Record<TypeFault, RuleInfo>> = {
   unknownClass: UNKNOWN_CLASS,
   unloadedClass: CLASS_NOT_LOADED,
   notAType: INVALID_TYPE,
+  conflict: INVALID_TYPE,
   foreign: FFI_TYPE,
 };
 

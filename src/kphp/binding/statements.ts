@@ -218,7 +218,7 @@ function isDecidedEarly(subject: Op, cases: readonly SwitchCase[], tests: readon
 }
 
 function bindTry(binder: Binder, node: Try): Op {
-  const classes = node.catches.map((each) => caughtClass(binder, each));
+  const classes = node.catches.map((each) => caughtClass(binder, each, node));
   const outer = binder.caught;
   binder.hasTry = true;
   binder.caught = [...outer, ...classes.filter((each) => each !== undefined)];
@@ -238,10 +238,13 @@ function bindTry(binder: Binder, node: Try): Op {
   return node.finally ? makeOp('block', node, [forEffect(op), bindBody(binder, node.finally)]) : op;
 }
 
-function caughtClass(binder: Binder, { classes: [name] }: Catch): KphpClass | undefined {
-  const caught = name && findClass(binder, name);
+function caughtClass(binder: Binder, { classes: [name] }: Catch, { start }: Try): KphpClass | undefined {
+  const related = [{ file: binder.file, start, end: start + 'try'.length, message: 'For this try' }];
+  const caught = name && findClass(binder, name, name.resolved, related);
   if (name && caught?.kind === 'class' && caught.isComplete && !caught.isSubtypeOfName('Throwable')) {
-    binder.report(UNKNOWN_CLASS, name, `${caught.name} cannot be caught, since it does not extend Exception or Error`);
+    binder.report(UNKNOWN_CLASS, name, `${caught.name} cannot be caught, since it does not extend Exception or Error`, {
+      related,
+    });
   }
   return caught;
 }
@@ -250,7 +253,7 @@ function bindGlobal(binder: Binder, node: Variable): Op {
   const known = binder.locals.get(node.name);
   const local = binder.local(node.name);
   if (known && known.storage !== 'global') {
-    binder.report(
+    binder.reportLate(
       REDECLARATION,
       node,
       `$${node.name} is already a local variable here; put the global statement first`,
@@ -262,8 +265,9 @@ function bindGlobal(binder: Binder, node: Variable): Op {
 function bindStatic(binder: Binder, node: Node, name: Variable, value: Expr | undefined): Op {
   const known = binder.locals.get(name.name);
   const local = binder.local(name.name);
-  if (binder.fn.kind === 'script') binder.report(REDECLARATION, name, 'KPHP has no static variables outside functions');
-  else if (known) binder.report(REDECLARATION, name, `$${name.name} is already a variable here`);
+  if (binder.fn.kind === 'script')
+    binder.reportLate(REDECLARATION, name, 'KPHP has no static variables outside functions');
+  else if (known) binder.reportLate(REDECLARATION, name, `$${name.name} is already a variable here`);
   else local.storage = 'static';
   const target = variable(name, local, 'modify');
   const op = value ? makeOp('static', node, [target, bindExpr(binder, value)]) : makeOp('static', node, [target]);

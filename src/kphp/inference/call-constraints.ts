@@ -4,13 +4,14 @@ import type { BuiltinFunction } from '../builtins/model.ts';
 import { ANY, NULL, UNKNOWN, VOID } from '../lattice/type.ts';
 import { type BuiltinArguments, builtinTerm, builtinType, dependsOnArguments } from '../program/builtin-types.ts';
 import type { KphpFunction } from '../program/function.ts';
+import { isEmptyFunction } from '../program/linker.ts';
 import type { Collector } from './constraints.ts';
 import { apply, Cell, type Term } from './graph.ts';
 
 /** The compiler replaces a call of a function that has no parameters and no statements with `null`. */
 export function doesNothing(fn: KphpFunction | undefined): boolean {
   const node = fn?.kind === 'function' || (fn?.kind === 'method' && fn.isStatic) ? fn.node : undefined;
-  return node?.params.length === 0 && node.body?.kind === 'block' && node.body.body.length === 0;
+  return (node?.kind === 'function' || node?.kind === 'method') && isEmptyFunction(node);
 }
 
 export function constrainCall(collector: Collector, call: CallOp): Term {

@@ -1,7 +1,7 @@
 // Gives each op of a function its term, and collects the flows that its assignments, calls and returns make.
 import { isStrict } from '../binding/arguments.ts';
 import { captureCell, lambdaClass } from '../binding/lambdas.ts';
-import { constantKey, scalarOf } from '../binding/make.ts';
+import { compact, constantKey, scalarOf } from '../binding/make.ts';
 import type { Body, ConvertOp, Op, OpOfKind, VariableOp } from '../binding/ops.ts';
 import { fits } from '../lattice/fits.ts';
 import { ANY, BOOL, FLOAT, INT, KphpType, MIXED, NULL, REGEXP, STRING, UNKNOWN, VOID } from '../lattice/type.ts';
@@ -31,7 +31,6 @@ export function constrain(fn: KphpFunction, body: Body, thrown: Thrown): Constra
   const variables = new Variables(fn, body, fn.constraints?.cells ?? NOTHING, thrown);
   const collector = new Collector(fn, body, variables);
   collector.collect();
-  const compact = <T>(list: T[]): readonly T[] => (list.length > 0 ? list.slice() : NOTHING);
   return {
     body,
     flows: collector.flows.slice(),

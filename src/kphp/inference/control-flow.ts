@@ -1,6 +1,6 @@
 // The order in which a function uses its variables, as the compiler sees it: conditions are never taken as constant.
 import type { Local, Op, OpOfKind, VariableOp } from '../binding/ops.ts';
-import type { KphpType } from '../lattice/type.ts';
+import { type KphpType, UNKNOWN } from '../lattice/type.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { EVERYTHING, typeTestIn } from './smart-casts.ts';
@@ -100,7 +100,7 @@ export class ControlFlow {
 
   private leave(op: Op): void {
     if (op.kind === 'throw') this.mayThrow([op.class]);
-    else if (this.tries.length > 0 && op.kind === 'opaque') this.mayThrow([undefined]);
+    else if (this.tries.length > 0 && op.kind === 'opaque' && op.term === UNKNOWN) this.mayThrow([undefined]);
     else if (this.tries.length > 0 && op.kind === 'call' && op.callee) this.mayThrow([...this.thrown(op.callee)]);
     if (op.kind === 'return' || op.kind === 'throw' || (op.kind === 'call' && op.callee?.signature.neverReturns)) {
       this.current = undefined;

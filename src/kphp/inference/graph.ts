@@ -5,6 +5,7 @@ import { asArray, asNumber, confinedTo, elementAt, holderOf } from '../lattice/o
 import { ANY, compound, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Cached, Source } from '../tracking.ts';
+import type { Clash } from '../verdict/conflicts.ts';
 
 const MAX_NARROW_INFLOWS = 32;
 
@@ -23,7 +24,7 @@ export class Cell extends Source {
   /** Changes when the inflows become few. */
   widthSource: Source | undefined = undefined;
   /** See conflicts.ts. */
-  clash: Cached<{ readonly earlier: Flow; readonly later: Flow } | undefined> | undefined = undefined;
+  clash: Cached<Clash<Flow> | undefined> | undefined = undefined;
 
   constructor(
     readonly role: CellRole,

@@ -36,7 +36,7 @@ export class Splitter {
       this.unite(initial, index);
     }
     if (usages.some(({ kind }) => kind === 'test')) this.applyTests(usages);
-    for (const [index, { kind }] of usages.entries()) if (kind === 'document') this.spreadDocument(usages, index);
+    if (usages.some(({ kind }) => kind === 'document')) this.spreadDocuments(usages);
     const atEntry = initial === undefined ? undefined : { part: this.find(initial), usage: usages[initial] as Usage };
     return { parts: usages.map((_, index) => this.find(index)), atEntry };
   }
@@ -100,19 +100,29 @@ export class Splitter {
     }
   }
 
-  /** A `@var` makes one variable of all the usages after it, up to the next `@var`. */
-  private spreadDocument(usages: readonly Usage[], index: number): void {
-    const passesThrough = (block: Block, from: number): boolean => {
-      for (let at = from; block.stamp === this.stamp && at !== NO_USAGE && at <= block.last; at++) {
-        if (usages[at]?.kind === 'document') return false;
-        this.unite(index, at);
-      }
-      return true;
-    };
-    const { block: home } = usages[index] as Usage;
-    const reached = new Set(passesThrough(home, index + 1) ? home.after : []);
-    for (const block of reached)
-      if (passesThrough(block, block.first)) for (const next of block.after) reached.add(next);
+  /**
+   * A `@var` makes one variable of all the usages after it, up to the next `@var`. That one then holds only for the
+   * values that are live at its place, as in the compiler.
+   */
+  private spreadDocuments(usages: readonly Usage[]): void {
+    const reached = new Set<Block>();
+    const stopped = new Set<number>();
+    for (const [index, { kind, block: home }] of usages.entries()) {
+      if (kind !== 'document' || stopped.has(index)) continue;
+      const pending: Block[] = [];
+      const pass = (block: Block, from: number): void => {
+        for (let at = from; block.stamp === this.stamp && at !== NO_USAGE && at <= block.last; at++) {
+          if (usages[at]?.kind === 'document') {
+            stopped.add(at);
+            return;
+          }
+          this.unite(index, at);
+        }
+        for (const next of block.after) if (reached.size < reached.add(next).size) pending.push(next);
+      };
+      pass(home, index + 1);
+      for (const block of pending) pass(block, block.first);
+    }
   }
 
   private find(index: number): number {

@@ -1,5 +1,5 @@
 import type { Fix } from '../../base/finding.ts';
-import { locate } from '../../base/span.ts';
+import { type Location, locate } from '../../base/span.ts';
 import type { Comment } from '../../syntax/tree.ts';
 import type { Op } from '../binding/ops.ts';
 import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
@@ -16,11 +16,11 @@ export const PERFORMANCE_RULES = [...Object.values(INSPECTION_RULES), PERFORMANC
 export function performanceCheck(plan: InspectionPlan): KphpCheck {
   return {
     rules: PERFORMANCE_RULES,
-    class({ declaration }, context) {
-      if (declaration) checkTags(declaration.file, declaration.node.doc, context);
+    class({ declaration, location }, context) {
+      if (location) checkTags(location, declaration?.node.doc, context);
     },
-    required({ written, doc }, context) {
-      if (written) checkTags(written.file, doc, context);
+    required({ location, doc }, context) {
+      if (location) checkTags(location, doc, context);
     },
     reachable: (_, context) => inspect(plan, context),
     program(_, context) {
@@ -35,11 +35,14 @@ export function performanceCheck(plan: InspectionPlan): KphpCheck {
   };
 }
 
-function checkTags(file: string, doc: Comment | undefined, context: CheckContext): void {
+function checkTags(subject: Location, doc: Comment | undefined, context: CheckContext): void {
   if (!doc?.text.includes('-performance')) return;
   for (const tag of tagsOf(doc)) {
     const choice = PERFORMANCE_TAGS.includes(tag.name as PerformanceTag) ? readChoice(tag) : undefined;
-    if (typeof choice === 'string') context.report(PERFORMANCE_TAG, locate(file, tag), choice);
+    if (typeof choice === 'string')
+      context.report(PERFORMANCE_TAG, locate(subject.file, tag), choice, {
+        related: [{ ...subject, message: 'The tag is on this' }],
+      });
   }
 }
 
@@ -51,11 +54,12 @@ function inspect(plan: InspectionPlan, context: FunctionContext): void {
   const shown = analysed ?? (program.settings.kphp.performance === 'all' ? INSPECTIONS : undefined);
   if (!refused?.length && !shown?.length) return;
   const report: ReportIssue = (inspection, op, message, fix) => {
-    const isError = refused?.includes(inspection) === true;
-    if (!isError && !shown?.includes(inspection)) return;
+    const isRefused = refused?.includes(inspection) === true;
+    if (!isRefused && !shown?.includes(inspection)) return;
+    const isError = isRefused && program.settings.kphp.performance !== 'all';
     const related =
-      isError || analysed
-        ? plan.chain(isError ? 'kphp-warn-performance' : 'kphp-analyze-performance', fn, inspection)
+      isRefused || analysed
+        ? plan.chain(isRefused ? 'kphp-warn-performance' : 'kphp-analyze-performance', fn, inspection)
         : [];
     const details = { severity: isError ? 'error' : 'warning', related, ...(fix && { fixes: [fix] }) } as const;
     context.report(INSPECTION_RULES[inspection], context.at(op), message, details);

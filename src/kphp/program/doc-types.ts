@@ -1,10 +1,11 @@
 // Reads the types of doc comments and native hints as KPHP means them.
 import type { Span } from '../../base/span.ts';
 import { parseTypeText } from '../../phpdoc/parse-type.ts';
-import type { CallableType, ConstantType, KeywordType, TypeNode } from '../../phpdoc/type-node.ts';
+import type { CallableType, ClassType, ConstantType, KeywordType, TypeNode } from '../../phpdoc/type-node.ts';
 import { walkType } from '../../phpdoc/walk-type.ts';
 import { type NameScope, resolveClassName } from '../../syntax/names.ts';
 import { join } from '../lattice/join.ts';
+import { printType } from '../lattice/print.ts';
 import {
   ANY,
   BOOL,
@@ -12,7 +13,7 @@ import {
   FALSE,
   FLOAT,
   INT,
-  type KphpType,
+  KphpType,
   MIXED,
   NULL,
   OPEN_SHAPE,
@@ -48,6 +49,17 @@ export const KEYWORD_TYPES: ReadonlyMap<string, KphpType> = new Map([
   ['array', ANY.inArray()],
 ]);
 
+const DROPPED_BY: ReadonlyMap<string, number> = new Map([
+  ['not_null', OR_NULL],
+  ['not_false', OR_FALSE],
+]);
+
+/** Of the argument of `not_null(…)`. */
+const MAX_TYPE_LENGTH = 256;
+
+/** A bare `callable`. It is `any`, but a function's name that is assigned to it becomes a closure. */
+export const UNTYPED_CALLABLE = new KphpType('any');
+
 export interface TypedTag {
   /** Undefined if it is missing or cannot be read, which checks/ reports. */
   readonly type: TypeNode | undefined;
@@ -77,7 +89,7 @@ export function classNamesIn(tag: KphpTag, scope: NameScope): string[] {
   return names;
 }
 
-export type TypeFault = 'unknownClass' | 'unloadedClass' | 'notAType' | 'foreign';
+export type TypeFault = 'unknownClass' | 'unloadedClass' | 'notAType' | 'conflict' | 'foreign';
 
 export function whyNoClass(program: Program, name: string, from: string): [TypeFault, string] {
   if (!program.locator.classFile(name, from)) {
@@ -104,7 +116,8 @@ export function isGenericKeyword(node: TypeNode | undefined): node is KeywordTyp
 }
 
 export function resolveType(node: TypeNode, scope: TypeScope): KphpType {
-  return isGenericKeyword(node) ? ANY : resolvePart(node, scope);
+  if (!isGenericKeyword(node)) return resolvePart(node, scope);
+  return node.name === 'callable' ? UNTYPED_CALLABLE : ANY;
 }
 
 function resolvePart(node: TypeNode, scope: TypeScope): KphpType {
@@ -113,8 +126,7 @@ function resolvePart(node: TypeNode, scope: TypeScope): KphpType {
     case 'keyword':
       return resolveKeyword(node, scope);
     case 'class':
-      if (node.text === 'regexp') return REGEXP;
-      return node.args.length > 0 ? UNKNOWN : resolveClass(node.name, node, scope);
+      return resolveName(node, scope);
     case 'template':
       return scope.typeArguments?.get(node.name) ?? UNKNOWN;
     case 'nullable':
@@ -152,6 +164,18 @@ function resolvePart(node: TypeNode, scope: TypeScope): KphpType {
 function fault(scope: TypeScope, kind: TypeFault, span: Span, message: string): KphpType {
   scope.onFault?.(kind, span, message);
   return UNKNOWN;
+}
+
+/** PHP takes these for classes; KPHP has its own meaning for some. */
+function resolveName(node: ClassType, scope: TypeScope): KphpType {
+  const dropped = DROPPED_BY.get(node.text);
+  if (dropped === undefined) {
+    return KEYWORD_TYPES.get(node.text) ?? (node.args.length > 0 ? UNKNOWN : resolveClass(node.name, node, scope));
+  }
+  const templates = new Set(scope.typeArguments?.keys());
+  const line = /^\([^\r\n]*/.exec(scope.text.slice(node.end, node.end + MAX_TYPE_LENGTH))?.[0] ?? '';
+  const inner = node.args[0] ?? parseTypeText(line, node.end, scope.names, templates).type;
+  return inner && scope.typeArguments ? resolvePart(inner, scope).without(dropped) : UNKNOWN;
 }
 
 function resolveKeyword(node: KeywordType, scope: TypeScope): KphpType {
@@ -205,7 +229,12 @@ function resolveUnion(members: readonly TypeNode[], scope: TypeScope): KphpType 
     const type = takesRest ? resolveCallable(member, members.slice(index + 1), scope) : resolvePart(member, scope);
     // Joined apart, since no value is both an instance and false, yet the type can be declared.
     flags |= type.flags & OR_FALSE;
-    joined = join(joined, type.without(OR_FALSE));
+    const wider = join(joined, type.without(OR_FALSE));
+    if (wider.hasUnknown && !joined.hasUnknown && !type.hasUnknown) {
+      const message = `No KPHP type holds both ${printType(joined)} and ${printType(type)}; use a common base class, or a tuple`;
+      return fault(scope, 'conflict', member, message);
+    }
+    joined = wider;
     if (takesRest) break;
   }
   return joined.with(flags);
@@ -234,7 +263,7 @@ function resolveMember(node: ConstantType, scope: TypeScope): KphpType {
   const field = node.isCall ? undefined : holder.class?.findField(node.name);
   const method = node.isCall ? holder.class?.findMethod(node.name) : undefined;
   if (method) return method.cachedSignature?.isComputing ? UNKNOWN : (method.signature.result.declared ?? ANY);
-  const declared = field && cellOfField(scope.program, field).declared;
-  const member = node.isCall ? `method ${node.name}()` : `typed field $${node.name}`;
+  const declared = field && (cellOfField(scope.program, field).declared ?? ANY);
+  const member = node.isCall ? `method ${node.name}()` : `field $${node.name}`;
   return declared ?? fault(scope, 'notAType', node, `${node.class.name} has no ${member} here`);
 }

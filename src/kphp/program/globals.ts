@@ -29,7 +29,7 @@ interface GlobalDoc {
   readonly tag: KphpTag;
 }
 
-/** The cells of global variables. A `@var` outside functions, in any file, declares one for the whole program. */
+/** The cells of global variables. A `@var` for one, in any file, declares it for the whole program. */
 export class Globals {
   private readonly cells = new Map<string, Cached<Cell>>();
   /** By the global's key, then by file. */
@@ -91,16 +91,23 @@ const HOLDS_STATEMENTS = /^(?:file|namespace|block|if|ifBranch|while|doWhile|for
 
 function documentedGlobals(tree: SourceFile): Map<string, GlobalDoc> {
   const found = new Map<string, GlobalDoc>();
-  const visit = (node: Node): void => {
-    for (const doc of ('docs' in node && node.docs) || []) {
+  const hasGlobalStatements = tree.text.includes('global ');
+  /** `imported` has the names in a function's `global` statements; outside functions, all names are global. */
+  const visit = (node: Node, imported: Set<string> | undefined): void => {
+    for (const each of node.kind === 'global' ? node.variables : [])
+      if (each.kind === 'variable') imported?.add(each.name);
+    for (const doc of ('docs' in node && imported?.size !== 0 && node.docs) || []) {
       for (const tag of tagsOf(doc).filter(({ name }) => name === 'var')) {
         const name =
           readTypedTag(tag, nameScopeAt(tree, tag.start)).variable ?? leadingVariable(tree, node as Statement);
-        if (name !== undefined && !found.has(name)) found.set(name, { tree, tag });
+        if (name !== undefined && !found.has(name) && imported?.has(name) !== false) found.set(name, { tree, tag });
       }
     }
-    if (HOLDS_STATEMENTS.test(node.kind)) forEachChild(node, visit);
+    if (HOLDS_STATEMENTS.test(node.kind) || (hasGlobalStatements && node.kind === 'class'))
+      forEachChild(node, (child) => visit(child, imported));
+    else if (hasGlobalStatements && (node.kind === 'function' || node.kind === 'method') && node.body)
+      visit(node.body, new Set());
   };
-  visit(tree);
+  visit(tree, undefined);
   return found;
 }

@@ -7,6 +7,7 @@ import type {
   MethodDeclaration,
   Name,
   SourceFile,
+  Statement,
 } from '../../syntax/tree.ts';
 import type { BuiltinClass } from '../builtins/model.ts';
 import { type KphpClass, KphpField, type Members, noMembers, type Written } from './class.ts';
@@ -19,10 +20,15 @@ function meaningOf(tree: SourceFile, { start, end }: Span, doc?: Comment): strin
   return `${doc?.text ?? ''}${tree.text.slice(start, end)}`;
 }
 
+export function isEmptyFunction({ params, body }: FunctionDeclaration | MethodDeclaration): boolean {
+  const isIdle = (statement: Statement): boolean =>
+    statement.kind === 'return' ? !statement.value : statement.kind === 'emptyStatement' || statement.kind === 'global';
+  return params.length === 0 && body?.body.every(isIdle) === true;
+}
+
 export function functionMeaning({ tree, node }: Written<FunctionDeclaration | MethodDeclaration>): string {
   // A call of a function that does nothing has a type of its own.
-  const isEmpty = node.body?.body.length === 0;
-  return `${isEmpty}${meaningOf(tree, { start: node.start, end: node.body?.start ?? node.end }, node.doc)}`;
+  return `${isEmptyFunction(node)}${meaningOf(tree, { start: node.start, end: node.body?.start ?? node.end }, node.doc)}`;
 }
 
 export function sameImports(a: SourceFile, b: SourceFile): boolean {

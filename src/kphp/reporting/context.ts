@@ -30,7 +30,12 @@ export class Context implements CheckContext {
     return this.engine.isComplete;
   }
 
-  readonly report = (rule: RuleInfo, { file, start, end }: Location, message: string, details?: FindingDetails): void => {
+  readonly report = (
+    rule: RuleInfo,
+    { file, start, end }: Location,
+    message: string,
+    details?: FindingDetails,
+  ): void => {
     this.add({ file, start, end, code: rule.code, severity: rule.severity, message, ...details });
   };
 

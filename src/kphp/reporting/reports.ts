@@ -146,6 +146,7 @@ export class Reports {
     for (const check of this.checks)
       if (check.required) context.guard(file, displayName, () => check.required?.(fn, context));
     context.isAdvisory = fn.liveness !== 'reachable';
+    for (const finding of body.lateFindings) context.add(finding);
     for (const check of this.checks)
       if (check.reachable) context.guard(file, displayName, () => check.reachable?.(fn, context));
     context.guard(file, displayName, () => this.visit(body.root, undefined, context, fn.constraints?.dead));

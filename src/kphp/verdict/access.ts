@@ -20,7 +20,12 @@ function checkField(op: FieldOp, context: FunctionContext): void {
 function checkCall(op: CallOp, context: FunctionContext): void {
   const { callee } = op;
   const { fn } = context;
-  if (!callee || callee.visibility === 'public' || fn.kind === 'dispatcher') return;
+  if (!callee || callee.visibility === 'public') return;
+  if (fn.kind === 'dispatcher') {
+    const message = `${callee.displayName} implements ${fn.displayName}, so it cannot be private`;
+    if (callee.visibility === 'private' && callee.location) context.report(VISIBILITY, callee.location, message);
+    return;
+  }
   const { visibility, owner, displayName } = callee;
   // An inherited constructor or static method is reached through a stand-in that belongs to the subclass.
   const isThroughSubclass = (op.isNew || callee.isStatic) && op.class !== undefined && op.class !== owner;
@@ -43,5 +48,13 @@ export const access: KphpCheck = {
   ops: {
     field: checkField,
     call: checkCall,
+    clone(op, context) {
+      const hook = op.class?.findMethod('__clone');
+      if (!hook || isVisible(hook.visibility, hook.owner, context.fn.owner) || op.class?.derived().length) return;
+      const related = declaredHere(hook, hook.displayName);
+      context.report(VISIBILITY, context.at(op), `Cannot clone here, since ${hook.displayName} is ${hook.visibility}`, {
+        related,
+      });
+    },
   },
 };

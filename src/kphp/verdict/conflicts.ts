@@ -3,8 +3,8 @@ import type { RuleInfo } from '../../base/finding.ts';
 import { argumentsOf, type Op } from '../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import { describeCell, describeFlow, explain, inflowsOf, locationOf } from '../inference/explain.ts';
-import { Cell, type Flow } from '../inference/graph.ts';
-import { join } from '../lattice/join.ts';
+import { Cell, evaluate, type Flow } from '../inference/graph.ts';
+import { join, joinAll } from '../lattice/join.ts';
 import { asNumber } from '../lattice/operations.ts';
 import { printType } from '../lattice/print.ts';
 import { ANY, type KphpType, ONLY_INDEXED, OR_FALSE, OR_NULL } from '../lattice/type.ts';
@@ -22,10 +22,12 @@ const TYPE_CONFLICT: RuleInfo = {
   good: "class User {}\n$pair = tuple(new User(), 'admin');",
 };
 
-interface Clash<T> {
+export interface Clash<T> {
   /** The value that does not go with those before it, and the one among them to show. */
   readonly later: T;
   readonly earlier: T;
+  readonly laterType: KphpType;
+  readonly earlierType: KphpType;
 }
 
 /** Unknown types are left out, since they have been reported already or cannot be. */
@@ -37,7 +39,9 @@ function findClash<T>(values: readonly T[], typeOf: (value: T) => KphpType): Cla
     if (!joined.hasUnknown) continue;
     const before = known.slice(0, index);
     const earlier = before.find((each) => join(typeOf(each), typeOf(later)).hasUnknown) ?? before.at(-1);
-    return earlier === undefined ? undefined : { later, earlier };
+    return earlier === undefined
+      ? undefined
+      : { later, earlier, laterType: typeOf(later), earlierType: typeOf(earlier) };
   }
   return undefined;
 }
@@ -60,6 +64,29 @@ function show(type: KphpType): string {
   return type.flags & ONLY_INDEXED ? `an array of ${printType(type.element)}` : printType(type);
 }
 
+/** In `$a = f($a)`, the clash has spoilt one of its own two sides. We look at them with the type that the rest give. */
+function clashWithItself(cell: Cell, inflows: readonly Flow[]): Clash<Flow> | undefined {
+  const clean = inflows.filter((flow) => !flow.contribution().hasUnknown);
+  const [earlier] = clean;
+  const base = joinAll(clean.map((flow) => flow.contribution()));
+  if (!earlier) return undefined;
+  const solved = cell.type;
+  cell.type = base;
+  try {
+    for (const later of inflows) {
+      const laterType = later.contribution();
+      const operand = later.op.kind === 'update' ? evaluate(later.op.operands[1].term) : laterType;
+      const shown = laterType.hasUnknown ? operand : laterType;
+      const isOwn = !laterType.hasUnknown || (later.op.kind === 'update' && later.op.operands[0].term === cell);
+      if (isOwn && !shown.hasUnknown && join(base, shown).hasUnknown)
+        return { earlier, later, earlierType: base, laterType: shown };
+    }
+    return undefined;
+  } finally {
+    cell.type = solved;
+  }
+}
+
 function clashIn(program: Program, cell: Cell): Clash<Flow> | undefined {
   cell.clash ??= new Cached(program.tracker, () => {
     const own = inflowsOf(program, cell);
@@ -68,7 +95,7 @@ function clashIn(program: Program, cell: Cell): Clash<Flow> | undefined {
       role === 'reference' && depth === 0 && term instanceof Cell && term.type.hasUnknown ? [term] : [],
     );
     const contribution = (flow: Flow): KphpType => flow.contribution();
-    const direct = findClash(own, contribution);
+    const direct = findClash(own, contribution) ?? clashWithItself(cell, own);
     if (direct || aliased.length === 0) return direct;
     const others = aliased.flatMap((each) =>
       findClash(inflowsOf(program, each), contribution) ? [] : inflowsOf(program, each),
@@ -85,7 +112,7 @@ function checkFlow(flow: Flow, context: FunctionContext): void {
   if (flow.isInert || flow.role === 'open' || !context.cellType(target).hasUnknown) return;
   const clash = clashIn(program, target);
   if (clash?.later !== flow) return;
-  const [earlier, later] = [clash.earlier.contribution(), flow.contribution()];
+  const { earlierType: earlier, laterType: later } = clash;
   if (target.role !== 'result' && (earlier.kind === 'void' || later.kind === 'void')) return;
   const related = [
     describeFlow(clash.earlier),
@@ -112,7 +139,7 @@ function checkJoin(
   const typeOf = (part: Op): KphpType => adjust(context.typeOf(part), part);
   const clash = findClash(parts, typeOf);
   if (!clash) return;
-  const [earlier, later] = [typeOf(clash.earlier), typeOf(clash.later)];
+  const { earlierType: earlier, laterType: later } = clash;
   if (earlier.kind === 'void' || later.kind === 'void') return;
   const related = [clash.earlier, clash.later].flatMap((part) => [
     { ...context.at(part), message: `This is ${printType(typeOf(part))}` },

@@ -1,18 +1,21 @@
 import type { RuleInfo } from '../../base/finding.ts';
-import type { Location } from '../../base/span.ts';
+import { type Location, locate, type Span } from '../../base/span.ts';
+import type { ClassDeclaration } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
-import { type Op, walkOps } from '../binding/ops.ts';
-import { INVALID_TYPE, REDECLARATION, UNKNOWN_CONSTANT } from '../binding/rules.ts';
+import { type ConstantOp, type Op, walkOps } from '../binding/ops.ts';
+import { INVALID_TYPE, REDECLARATION, RULE_OF_FAULT, UNKNOWN_CLASS, UNKNOWN_CONSTANT } from '../binding/rules.ts';
 import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
 import { printType } from '../lattice/print.ts';
+import type { KphpClass, Written } from '../program/class.ts';
 import { constantNamedBy, type KphpConstant } from '../program/constants.ts';
+import { whyNoClass } from '../program/doc-types.ts';
 import type { Program } from '../program/program.ts';
 
 const NON_CONSTANT_DEFAULT: RuleInfo = {
   code: 'kphp/non-constant-default',
   severity: 'error',
   explanation:
-    'The default of a parameter, field or static variable cannot be worked out while compiling. It may use literals, constants with such values, operators and pure built-in functions.',
+    'A class constant, or the default of a parameter, field or static variable, cannot be worked out while compiling. It may use literals, constants with such values, operators and pure built-in functions.',
   bad: "define('STARTED', time());\nfunction since(int $start = STARTED): int { return time() - $start; }\necho since();",
   good: "define('STARTED', time());\nfunction since(?int $start = null): int { return time() - ($start ?? STARTED); }\necho since();",
 };
@@ -44,6 +47,12 @@ function isKnownEarly(program: Program, constant: KphpConstant): boolean {
     walk(written.node.value, (node) => {
       const isCast =
         node.kind === 'call' && node.callee.kind === 'name' && /^(?:int|float|str|bool)val$/.test(node.callee.text);
+      const created =
+        node.kind === 'new' && node.class.kind === 'name'
+          ? program.findClass(node.class.resolved, written.file)
+          : undefined;
+      // An exception records the line on which it is made.
+      if (created?.isSubtypeOfName('Throwable')) isEarly = false;
       if (
         !isCast &&
         ['variable', 'call', 'methodCall', 'staticCall', 'staticPropertyFetch', 'ternary'].includes(node.kind)
@@ -99,6 +108,60 @@ function checkUnique(
   }
 }
 
+function checkHeaderAndMembers(
+  declared: KphpClass,
+  { file, node }: Written<ClassDeclaration>,
+  context: CheckContext,
+): void {
+  const { program } = context;
+  const traits = node.members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
+  const linked = [declared.parent, ...declared.interfaces, ...declared.traits];
+  for (const name of [...(node.parent ? [node.parent] : []), ...node.interfaces, ...traits]) {
+    if (program.findClass(name.resolved, file)) {
+      if (!linked.some((each) => each?.name === name.resolved))
+        context.report(
+          UNKNOWN_CLASS,
+          locate(file, name),
+          `${declared.name} inherits from itself through ${name.resolved}`,
+        );
+      continue;
+    }
+    const [fault, message] = whyNoClass(program, name.resolved, file);
+    context.report(RULE_OF_FAULT[fault], locate(file, name), message);
+  }
+  const seen = new Map<string, Span>();
+  for (const member of node.members) {
+    const names =
+      member.kind === 'method' ? [member.name] : 'items' in member ? member.items.map(({ name }) => name) : [];
+    for (const name of names.filter((each) => each.name !== '')) {
+      const shown = `${declared.name}::${member.kind === 'properties' ? '$' : ''}${name.name}${member.kind === 'method' ? '()' : ''}`;
+      const first = seen.get(shown);
+      const related = first ? [{ ...locate(file, first), message: 'The other declaration' }] : [];
+      if (first) context.report(REDECLARATION, locate(file, name), `${shown} is declared twice`, { related });
+      else seen.set(shown, name);
+    }
+  }
+}
+
+/** A global constant may get its value when the program runs; a class constant may not. */
+function checkClassConstant(op: ConstantOp, context: FunctionContext): void {
+  const { constant } = op;
+  if (
+    !constant.owner ||
+    context.fn.kind === 'initializer' ||
+    isKnownEarly(context.program, constant) ||
+    !constant.location
+  )
+    return;
+  const related = [{ ...context.at(op), message: 'It is used here' }];
+  context.report(
+    NON_CONSTANT_DEFAULT,
+    constant.location,
+    `KPHP must know the value of ${constant.displayName} while compiling; use a static method`,
+    { related },
+  );
+}
+
 export const declarations: KphpCheck = {
   rules: [NON_CONSTANT_DEFAULT],
   file({ path }, context) {
@@ -126,6 +189,7 @@ export const declarations: KphpCheck = {
   },
   class(declared, context) {
     for (const constant of declared.own().constants.values()) checkCycle(constant, context);
+    if (declared.declaration) checkHeaderAndMembers(declared, declared.declaration, context);
   },
   reachable(fn, context) {
     for (const { op, type, earlier } of fn.constraints?.redocumented ?? []) {
@@ -135,6 +199,7 @@ export const declarations: KphpCheck = {
     }
   },
   ops: {
+    constant: checkClassConstant,
     default: (op, context) => checkDefault(op, op.operands[1], context),
     static: (op, context) => checkDefault(op, op.operands[1], context),
     initialize: (op, context) => op.cell.role === 'field' && checkDefault(op, op.operands[0], context),

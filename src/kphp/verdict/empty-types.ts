@@ -1,13 +1,13 @@
 import type { RuleInfo } from '../../base/finding.ts';
-import type { CallOp, Op, OpOfKind, VariableOp } from '../binding/ops.ts';
+import { argumentsOf, type CallOp, type Op, type OpOfKind, type VariableOp } from '../binding/ops.ts';
 import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
 import { inflowsOf } from '../inference/explain.ts';
-import type { Flow } from '../inference/graph.ts';
 import { CONTRADICTION } from '../inference/smart-casts.ts';
 import { printType } from '../lattice/print.ts';
+import { KphpType } from '../lattice/type.ts';
 import type { KphpClass } from '../program/class.ts';
 
-export const NO_TYPE: RuleInfo = {
+const NO_TYPE: RuleInfo = {
   code: 'kphp/no-type',
   severity: 'error',
   explanation:
@@ -41,14 +41,7 @@ const IMPOSSIBLE_TESTS: RuleInfo = {
   good: "function show($v) { if (is_int($v) || is_string($v)) echo $v; }\nshow($_GET['v']);",
 };
 
-export const DECLARE_ELEMENTS = 'declare its type with @var, @param or @return';
-
-/** Whether an empty type here has no cause that is reported at its own place. */
-function startsNothing({ role, op, term, target }: Flow, context: FunctionContext): boolean {
-  if (role === 'reference' || term === target) return true;
-  const source = op.kind === 'element' ? context.typeOf(op.source) : undefined;
-  return source !== undefined && !source.isEmpty && source.kind !== 'array' && op.operands.length === 0;
-}
+const DECLARE_ELEMENTS = 'declare its type with @var, @param or @return';
 
 function checkVariable(op: VariableOp, context: FunctionContext): void {
   const { cell, local } = op;
@@ -60,11 +53,13 @@ function checkVariable(op: VariableOp, context: FunctionContext): void {
       `The type tests on $${local.name} rule each other out, so this cannot run`,
     );
   }
-  if (!context.typeOf(op).isEmpty || cell.role === 'parameter' || local.storage === 'capture') return;
+  if (!context.typeOf(op).isEmpty || (cell.type.isEmpty && (cell.role === 'parameter' || local.storage === 'capture')))
+    return;
   const inflows = inflowsOf(context.program, cell);
   const isNeverSet = inflows.length === 0 && local.storage === 'local' && !context.body.isIncomplete;
   if (!isNeverSet && !context.isSettled(op)) return;
-  if (cell.type.isEmpty && !inflows.every((flow) => startsNothing(flow, context))) return;
+  // What flows in has no type either, and is reported where it is read.
+  if (cell.type.isEmpty && inflows.some(({ role, term }) => role !== 'reference' && term !== cell)) return;
   if (!context.isFirst(cell)) return;
   const cause = cell.type.isEmpty
     ? 'is never assigned a value'
@@ -106,6 +101,19 @@ function checkResult(op: CallOp, context: FunctionContext): void {
   }
 }
 
+/** For an op that drops `null` or `false` from its operand. */
+function checkRemainder(op: Op, operand: Op, isNothingLeft: boolean, context: FunctionContext): void {
+  const type = context.typeOf(operand);
+  if (!isNothingLeft || type.isEmpty || !context.isSettled(operand)) return;
+  const related = context.explain(operand, (each) => each.equals(type));
+  context.report(
+    NO_TYPE,
+    context.at(op),
+    `The value is always ${printType(type)}, so nothing with a type is left; ${DECLARE_ELEMENTS}`,
+    { related },
+  );
+}
+
 function checkIterated(source: Op, context: FunctionContext): void {
   const type = context.typeOf(source);
   if (type.kind !== 'array' || !type.element.isEmpty || !context.isSettled(source)) return;
@@ -120,10 +128,11 @@ function checkIterated(source: Op, context: FunctionContext): void {
 
 /** The compiler generates only the classes that some value has. */
 function isGenerated(declared: KphpClass, { graph }: CheckContext): boolean {
+  const isMade = ({ term }: Op): boolean => term instanceof KphpType && term.class?.isSubtypeOf(declared) === true;
   return graph.functions.some(
     (fn) =>
       (fn.kind === 'method' && !fn.isStatic && fn.owner?.isSubtypeOf(declared)) ||
-      graph.linksOf(fn).some(({ op }) => op.kind === 'call' && op.isNew && op.class?.isSubtypeOf(declared)),
+      graph.linksOf(fn).some(({ op }) => op.kind === 'call' && isMade(op)),
   );
 }
 
@@ -168,6 +177,27 @@ export const emptyTypes: KphpCheck = {
     variable: checkVariable,
     index: checkElement,
     call: checkResult,
+    foreign(op, context) {
+      if (op.use !== 'value' || op.operation.returns.kind !== 'void' || context.parent?.kind === 'return') return;
+      if (op.node.kind !== 'propertyFetch')
+        context.report(VOID_VALUE, context.at(op), 'This C function returns nothing, so its result cannot be used');
+    },
+    callback(op, context) {
+      const { parent } = context;
+      const signature =
+        parent?.kind === 'call' ? parent.callee?.builtin?.params[argumentsOf(parent).indexOf(op)]?.type : undefined;
+      const needsValue =
+        signature?.kind === 'signature' && signature.returns.kind === 'primitive' && signature.returns.name === 'any';
+      if (needsValue && context.typeOf(op).kind === 'void')
+        context.report(VOID_VALUE, context.at(op), 'This callback must return a value');
+    },
+    convert: (op, context) =>
+      (op.to === 'notNull' || op.to === 'notFalse') &&
+      checkRemainder(op, op.operands[0], context.typeOf(op).isEmpty, context),
+    elvis(op, context) {
+      const [left] = op.operands;
+      if (left && context.fn.kind !== 'script') checkRemainder(op, left, context.typeOf(left).kind === 'any', context);
+    },
     foreach: (op, context) => checkIterated(op.operands[0], context),
     destructure: (op, context) => op.operands[0] && checkIterated(op.operands[0], context),
     static(op, context) {

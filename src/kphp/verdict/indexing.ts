@@ -26,14 +26,14 @@ function lacksArrayAccess({ kind, classes }: KphpType): boolean {
   );
 }
 
-function checkKey(key: Op, container: KphpType | undefined, context: FunctionContext): void {
+function checkKey(key: Op, container: KphpType | undefined, context: FunctionContext, takesNull: boolean): void {
   const type = context.typeOf(key);
   const isPositional = container?.kind === 'string' || container?.kind === 'tuple';
   const allowed = isPositional
     ? ['int', 'bool', 'mixed', 'future']
     : ['int', 'float', 'string', 'bool', 'mixed', 'future'];
   if (isUndecided(type) || allowed.includes(type.kind)) return;
-  if (type.kind === 'any' && (type.orFalse || !context.isSettled(key))) return;
+  if (type.kind === 'any' && (takesNull || type.orFalse || !context.isSettled(key))) return;
   refuse(
     INVALID_INDEX,
     key,
@@ -87,7 +87,8 @@ export const indexing: KphpCheck = {
       if (container.kind === 'unknown') return;
       const isSet = op.use === 'target' && container.kind !== 'instance' && container.kind !== 'foreign';
       if (!isSet && !checkRead(op, base, key, context)) return;
-      if (key && container.kind !== 'instance') checkKey(key, container, context);
+      if (key && container.kind !== 'instance')
+        checkKey(key, container, context, isSet && context.parent?.kind === 'assign');
       if (!key && isSet && ['string', 'int', 'float', 'bool'].includes(container.kind)) {
         refuse(INVALID_INDEX, op, base, context, `Cannot append to ${printType(container)} with []`);
       }
@@ -95,16 +96,22 @@ export const indexing: KphpCheck = {
     element(op, context) {
       const [key] = op.operands;
       const container = context.typeOf(op.source);
-      if (!checkRead(key ? op : op.source, op.source, key, context) || !key || isUndecided(container)) return;
+      if (!checkRead(key ? op : op.source, op.source, key, context) || isUndecided(container)) return;
       if (container.kind === 'shape' && typeof constantKey(key) !== 'string') {
         context.report(INVALID_INDEX, context.at(op), 'A shape is destructured by its string keys');
       } else if (container.kind === 'shape' && context.typeOf(op).isEmpty) {
         refuse(INVALID_INDEX, op, op.source, context, `${printType(container)} has no such key`);
       } else if (!['array', 'tuple', 'shape', 'mixed'].includes(container.kind) && context.isSettled(op.source)) {
-        refuse(INVALID_INDEX, op.source, op.source, context, `Cannot destructure ${printType(container)}`);
+        refuse(
+          INVALID_INDEX,
+          op.source,
+          op.source,
+          context,
+          `Cannot ${key ? 'destructure' : 'iterate over'} ${printType(container)}`,
+        );
       }
     },
-    pair: (op, context) => checkKey(op.operands[0], undefined, context),
+    pair: (op, context) => checkKey(op.operands[0], undefined, context, true),
     isset: checkTested,
     unset: checkTested,
   },

@@ -161,6 +161,13 @@ export const operands: KphpCheck = {
       for (const part of op.operands) checkStringable(part, context);
     },
     call(op, context) {
+      if (op.hasReceiver)
+        expect(
+          op,
+          context,
+          ({ kind }) => kind === 'instance' || kind === 'any',
+          (type) => `This call needs an instance or a closure, not ${type}`,
+        );
       if (op.callee?.kind !== 'builtin') return;
       const { params } = op.callee.signature;
       for (const [index, argument] of argumentsOf(op).entries()) {
