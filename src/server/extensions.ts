@@ -20,35 +20,31 @@ export interface ProjectStatus {
 
 /** For `workspace/executeCommand`. */
 export const COMMANDS = {
-  clearCache: 'kphp-ls.server.clearCache',
+  clearCache: 'kphp-ls.clearCache',
   /** Takes a text document position, and gives an Explanation or null. */
-  explainType: 'kphp-ls.server.explainType',
-  /** Takes a SearchQuery, and gives a SearchAnswer. */
-  search: 'kphp-ls.server.search',
+  explainType: 'kphp-ls.explainType',
+  /** Takes `{pattern, filters?, strictSyntax?, caseSensitive?, limit?}`, and gives a SearchAnswer. */
+  search: 'kphp-ls.search',
   /** Takes a text document position, and gives the template's JavaScript with all else blanked, or null outside it. */
-  script: 'kphp-ls.server.script',
+  script: 'kphp-ls.script',
   /** Takes a workspace edit. It stands behind each code action of a client that knows only commands. */
-  applyEdit: 'kphp-ls.server.applyEdit',
+  applyEdit: 'kphp-ls.applyEdit',
 } as const;
 
 /** The client's command behind a code lens, by its common name. It takes a URI, a position and a list of locations. */
 export const SHOW_REFERENCES = 'editor.action.showReferences';
 
-export interface LabelledLocation extends Location {
-  readonly label: string;
-}
-
 export interface Explanation {
+  /** As KPHP infers it. */
   readonly type: string;
-  readonly steps: readonly LabelledLocation[];
-}
-
-export interface SearchQuery {
-  readonly pattern: string;
-  readonly filters?: readonly string[];
+  /** How it came to hold `mixed`; empty if it does not. */
+  readonly steps: readonly (Location & { readonly message: string })[];
 }
 
 export interface SearchAnswer {
-  readonly matches: readonly LabelledLocation[];
+  readonly matches: readonly (Location & {
+    readonly text: string;
+    readonly captures: Readonly<Record<string, string>>;
+  })[];
   readonly isTruncated: boolean;
 }

@@ -34,7 +34,7 @@ export interface FileQuery extends ProjectQuery {
 }
 
 /** Long work is a Task. A promise runs outside the revision, so it may use only the text and `positions`. */
-type Answer<Result> = Result | Task<Result> | Promise<Result>;
+export type Answer<Result> = Result | Task<Result> | Promise<Result>;
 type RequestType<Params, Result> = ProtocolRequestType<Params, Result, unknown, unknown, unknown>;
 
 /** Gives each request one revision, in slices that a cancellation or an edit can interrupt. */

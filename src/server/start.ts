@@ -12,8 +12,7 @@ import { PullChannel } from './diagnostics/pull.ts';
 import { PushChannel } from './diagnostics/push.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import { servePulledDiagnostics } from './features/diagnostics.ts';
-import { serveFormatting } from './features/formatting.ts';
-import { serveStructure } from './features/structure.ts';
+import { serveFeatures } from './features/serve-features.ts';
 import { Documents } from './projects/documents.ts';
 import { Projects } from './projects/projects.ts';
 import { Requests } from './requests.ts';
@@ -58,12 +57,12 @@ export function startServer(connection: Connection, traffic: Traffic, params: In
     background.restart();
   });
 
+  const features = serveFeatures(requests, projects);
   const capabilities: ServerCapabilities = {
+    ...features,
     positionEncoding: client.positionEncoding,
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-    ...serveStructure(requests),
-    ...serveFormatting(requests),
+    workspace: { ...features.workspace, workspaceFolders: { supported: true, changeNotifications: true } },
     ...(channel instanceof PullChannel ? servePulledDiagnostics(requests, channel, background) : {}),
   };
   return { capabilities, stop: () => background.stop() };

@@ -35,4 +35,8 @@ export class Converter {
   location(location: Location): lsp.Location {
     return { uri: this.uri(location.file), range: this.range(location) };
   }
+
+  locations(locations: readonly Location[]): lsp.Location[] {
+    return locations.map((location) => this.location(location));
+  }
 }

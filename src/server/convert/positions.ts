@@ -28,7 +28,7 @@ export class Positions {
     return offset;
   }
 
-  span(range: Range): Span {
+  span(range: Range | undefined): Span {
     const { start, end } = expectRange(range);
     const offsets = [this.offset(start), this.offset(end)];
     return { start: Math.min(...offsets), end: Math.max(...offsets) };

@@ -54,3 +54,7 @@ export const EDITOR_SCHEMA: ObjectSchema = group({
     description: "What `$_SERVER['DOCUMENT_ROOT']` stands for in links to included files, relative to the root.",
   },
 });
+
+export function switchedOn<Name extends string>(flags: Readonly<Record<Name, boolean>>): Name[] {
+  return (Object.keys(flags) as Name[]).filter((name) => flags[name]);
+}
