@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { test } from 'node:test';
 import { documentSymbols } from '../../src/ide/structure/document-symbols.ts';
 import { foldingRanges } from '../../src/ide/structure/folding.ts';
 import { inlineValues } from '../../src/ide/structure/inline-values.ts';
 import { documentLinks } from '../../src/ide/structure/links.ts';
 import { selectionRanges } from '../../src/ide/structure/selection.ts';
+import { REPOSITORY } from '../support/folder.ts';
 import { openFixture, ROOT } from '../support/workspace.ts';
 
 function open(text: string) {
@@ -163,4 +165,25 @@ $later = 1; } }`);
     values.map(({ text }) => text),
     ['$a', '$g', '$b', '$this->size', '$a'],
   );
+});
+
+test('on a file cut off anywhere, symbols, folds and selections still nest inside the text', () => {
+  const source = fs.readFileSync(`${REPOSITORY}/fixtures/shop/src/Http/CartController.php`, 'utf8');
+  const { workspace, file } = open('<?php');
+  const isInside = (inner, outer) => outer.start <= inner.start && inner.start <= inner.end && inner.end <= outer.end;
+  const nests = (symbols, outer) =>
+    symbols.every((each) => isInside(each, outer) && isInside(each.nameSpan, each) && nests(each.children, each));
+  for (let end = 0; end < source.length; end += 7) {
+    workspace.setFile(file, source.slice(0, end));
+    const whole = { start: 0, end };
+    assert.ok(nests(documentSymbols(workspace, file), whole), `symbols, cut at ${end}`);
+    assert.ok(
+      foldingRanges(workspace, file).every(({ lastLine }) => lastLine <= workspace.lineMap(file).lineCount),
+      `folds, cut at ${end}`,
+    );
+    assert.ok(
+      selectionRanges(workspace, file, end).every((span) => isInside(span, whole)),
+      `selections, cut at ${end}`,
+    );
+  }
 });
