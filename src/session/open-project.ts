@@ -47,7 +47,10 @@ export function openProject(options: ProjectOptions): OpenProject {
     extraPaths: compiledOnly ? [] : paths,
   });
   if (standIn) workspace.setFile(standIn.file, decode(standIn.bytes, workspace.config.encoding ?? 'auto').text);
-  const { configProblems } = workspace;
-  if (configProblems.length > 0) throw new InputError(configProblems.map(({ message }) => message).join('\n'));
+  requireValidConfig(workspace);
   return { workspace, isSelected: (file) => paths.length === 0 || paths.some((path) => isInside(path, file)) };
+}
+
+export function requireValidConfig({ configProblems }: Workspace): void {
+  if (configProblems.length > 0) throw new InputError(configProblems.map(({ message }) => message).join('\n'));
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { type Diagnostic, toDiagnostic } from '../../src/session/diagnostic.ts';
+import { toDiagnostic } from '../../src/session/api/convert.ts';
+import type { Diagnostic } from '../../src/session/api/types.ts';
 import { openFixture } from './workspace.ts';
 
 interface Mark {

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { type Finding, isAtLeast, SEVERITIES } from '../../base/finding.ts';
 import { InputError } from '../../base/input-error.ts';
-import { checkProject } from '../../session/check.ts';
+import { checkProject } from '../../session/check-project.ts';
 import { toInternalPath } from '../../session/disk/native-path.ts';
 import { type OpenProject, openProject } from '../../session/open-project.ts';
 import { type Command, defineCommand, EXIT, type Options, oneOf, type Values, wholeNumber } from '../command.ts';

@@ -1,6 +1,6 @@
 import { fillFields, findFields } from '../../search/fields.ts';
 import type { SearchMatch, SearchResult } from '../../search/search.ts';
-import { toRange } from '../../session/diagnostic.ts';
+import { toRange } from '../../session/api/convert.ts';
 import type { Workspace } from '../../session/workspace.ts';
 import { displayPath, type Painter, printable } from '../terminal.ts';
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { Severity } from '../../base/finding.ts';
 import { relativePath, resolvePath } from '../../base/paths.ts';
-import type { Diagnostic, Place } from '../../session/diagnostic.ts';
+import type { Diagnostic, Place } from '../../session/api/types.ts';
 import { toInternalPath } from '../../session/disk/native-path.ts';
 import { buildInfo } from '../../session/installation.ts';
 import { printable } from '../terminal.ts';

@@ -1,5 +1,5 @@
 import type { Finding } from '../../base/finding.ts';
-import { toDiagnostic } from '../../session/diagnostic.ts';
+import { toDiagnostic } from '../../session/api/convert.ts';
 import type { OpenProject } from '../../session/open-project.ts';
 import { painterFor } from '../terminal.ts';
 import { MACHINE_FORMATS } from './machine.ts';

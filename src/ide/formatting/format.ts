@@ -64,7 +64,7 @@ export function formatText(text: string, settings: Settings, indentation = STAND
 export function formattingEdits(
   text: string,
   settings: Settings,
-  indentation: Indentation,
+  indentation = STANDARD_INDENTATION,
   range?: Span,
 ): TextEdit[] | Refusal {
   const formatted = formatText(text, settings, indentation);

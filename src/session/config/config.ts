@@ -1,4 +1,4 @@
-import type { Severity } from '../../base/finding.ts';
+import type { Severity } from '../api/types.ts';
 
 /** The content of `kphp-ls.json`. Paths are relative to the project's root. */
 export interface Config {
