@@ -107,6 +107,7 @@ for (const typed of [
 
 test('a chain that breaks its lines after the arrow is whole', () => {
   assert.equal(nodesOf(parseValid('<?php\n$a->\nb()->\n  print()->\n  $c();'), 'methodCall').length, 3);
+  parseValid('<?php\nreturn new\nstatic($a);');
 });
 
 test('separate mistakes each get an error', () => {

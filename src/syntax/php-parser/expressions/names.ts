@@ -86,6 +86,7 @@ export function startsNextStatement(p: Parser): boolean {
   if (following === Token.Comma || following === Token.CloseParen || following === Token.CloseBracket) return false;
   if (p.kind === Token.Variable) return !isIndented && following !== Token.Semicolon;
   if (following === Token.Arrow || following === Token.Operator) return false;
+  if (p.kind === Token.Static) return following === Token.Variable || following === Token.Function;
   if (!isStatementKeyword(p.kind)) return !isIndented && following === Token.DoubleColon;
   return !isIndented || following === Token.Variable || following === Token.String || isName(following);
 }
