@@ -94,6 +94,7 @@ export const CALLS = [
   ['filter_var', scalar, oneOf(257, 258, 259, 274, 516), oneOf(0, 1 << 27, 1 << 26)],
   ['pathinfo', oneOf(text, 'a/b.c'), oneOf(15, 4)],
   ...each('round floor', scalar),
+  ['unpack', words('C2 nlen/a3tag Cx/x/C2y A*/c vn1/H4 Ca/Ca'), 'abcdefgh'],
   ['date', words('Y D w m N t Ymd H:i e z \\0'), count],
 ];
 

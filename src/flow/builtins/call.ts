@@ -1,10 +1,10 @@
 // What the flow engine tells a built-in's handler, and what it may ask of it.
 import type { PhpVersion } from '../../base/settings.ts';
-import type { Hierarchy } from '../../types/hierarchy.ts';
 import type { Type } from '../../types/type.ts';
+import type { Codebase } from '../symbols/codebase.ts';
 
 export interface BuiltinCall {
-  readonly classes: Hierarchy;
+  readonly classes: Codebase;
   readonly version: PhpVersion;
   /** By parameter position, with named arguments in their places and unpacked shapes spelt out. Undefined if omitted. */
   readonly args: readonly (Type | undefined)[];

@@ -3,6 +3,7 @@ import { toArray, toBool, toFloat, toInt, toObject, toStringType } from '../../t
 import { boundOf } from '../../types/inspect.ts';
 import { intersect, subtract } from '../../types/narrow.ts';
 import { overlaps } from '../../types/relations.ts';
+import { signatureOf } from '../../types/templates.ts';
 import { falsyPart, truthOf, truthyPart } from '../../types/truthiness.ts';
 import {
   ARRAY,
@@ -10,6 +11,7 @@ import {
   BOOL,
   CLASS_STRING,
   classStringOf,
+  closureOf,
   FLOAT,
   INT,
   MIXED,
@@ -105,6 +107,11 @@ const GET_CLASS: Builtin = {
   },
 };
 
+function closureFrom(call: BuiltinCall, callable: Atom): Type {
+  const signature = signatureOf(call.classes, callable);
+  return signature ? closureOf(signature) : call.declared;
+}
+
 function settype(call: BuiltinCall): Type {
   const names = stringValuesOf(argument(call, 1));
   return names ? unionOf(names.map((name) => CASTS.get(name.toLowerCase())?.(argument(call, 0)) ?? MIXED)) : MIXED;
@@ -125,4 +132,5 @@ export const CONVERSIONS: BuiltinTable = {
   gettype: { result: gettype, narrows: (call, result) => ({ 0: narrowByTypeName(call, result) }) },
   get_debug_type: { result: (call) => mapAtoms(boundOf(argument(call, 0)), (atom) => debugType(call, atom)) },
   get_class: GET_CLASS,
+  'closure::fromcallable': { result: (call) => mapAtoms(argument(call, 0), (atom) => closureFrom(call, atom)) },
 };

@@ -28,7 +28,8 @@ function refusing(...byPosition: readonly (readonly Refusal[])[]): Builtin {
 }
 
 function isNo(expected: Type): Refusal {
-  return (type, { classes }) => accepts(classes, expected, type, { strictTypes: false, isBuiltin: true }) === 'no';
+  return (type, { classes, strictTypes }) =>
+    accepts(classes, expected, type, { strictTypes, isBuiltin: true }) === 'no';
 }
 
 const isNegative: Refusal = (type) => isOrdered('<', toNumber(type), ZERO) === true;

@@ -1,4 +1,5 @@
 import { CALLING_BACK } from './arrays/callbacks.ts';
+import { COLUMNS } from './arrays/column.ts';
 import { COMBINING } from './arrays/combine.ts';
 import { CREATING } from './arrays/create.ts';
 import { PICKING } from './arrays/elements.ts';
@@ -18,9 +19,10 @@ import { REPLACING } from './strings/replace.ts';
 import { SPLITTING } from './strings/split-join.ts';
 import { FORMATTING } from './strings/sprintf.ts';
 import { TRANSFORMING } from './strings/transform.ts';
+import { UNPACKING } from './strings/unpack.ts';
 
-const ARRAY_TABLES = [CALLING_BACK, COMBINING, CREATING, MUTATING, PICKING, RESHAPING, SEARCHING];
-const STRING_TABLES = [FORMATTING, INSPECTING, REGEXES, REPLACING, SPLITTING, TRANSFORMING];
+const ARRAY_TABLES = [CALLING_BACK, COLUMNS, COMBINING, CREATING, MUTATING, PICKING, RESHAPING, SEARCHING];
+const STRING_TABLES = [FORMATTING, INSPECTING, REGEXES, REPLACING, SPLITTING, TRANSFORMING, UNPACKING];
 const OTHER_TABLES = [CONVERSIONS, DATES, FILTERS, NUMBERS, OPTION_DRIVEN, REFUSING];
 
 const BUILTINS: ReadonlyMap<string, Builtin> = new Map(

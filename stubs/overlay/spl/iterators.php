@@ -161,7 +161,7 @@ class AppendIterator
 /** @implements Iterator<never, never> */
 class EmptyIterator {}
 
-/** @implements SeekableIterator<mixed, DirectoryIterator> */
+// No arguments for its interface, which subclasses could not change: foreach goes by key() and current().
 class DirectoryIterator
 {
     /** @throws UnexpectedValueException */
@@ -171,13 +171,12 @@ class DirectoryIterator
     function current() {}
 }
 
-/** @implements SeekableIterator<string, benevolent<SplFileInfo|FilesystemIterator|string>> */
 class FilesystemIterator
 {
     /** @throws UnexpectedValueException */
     function __construct() {}
 
-    /** @return benevolent<SplFileInfo|FilesystemIterator|string> */
+    /** @return benevolent<SplFileInfo|string> */
     function current() {}
 }
 

@@ -27,3 +27,14 @@ function reshape(array $stock, array $rows, array $server, $unknown): void
     dumpType(array_pad(['a'], 2, null)); //= array{'a', null}
     dumpType(array_slice(array: $stock, offset: 1, preserve_keys: true)); //= array<string, int>
 }
+
+final class Order
+{
+    public function __construct(public int $id, public string $status) {}
+}
+
+/** @param non-empty-list<Order> $orders */
+function columnsOfObjects(array $orders): void
+{
+    dumpType(array_column($orders, 'status', 'id')); //= non-empty-array<int, string>
+}

@@ -16,7 +16,7 @@ function arrays(array $parts, array $limits, ?string $order, string $method): vo
         dumpType($limits); //= non-empty-array<string, int>
     }
     if (array_key_exists('daily', $limits)) {
-        dumpType($limits); //= non-empty-array<string, int>&hasOffset('daily')
+        dumpType($limits); //= non-empty-array<string, int>&hasOffsetValue('daily', int)
     }
     if (in_array($method, ['GET', 'HEAD'])) {
         dumpType($method); //= 'GET'|'HEAD'

@@ -30,6 +30,7 @@ function strings(string $text, string $name, array $words, int $id, $unknown): v
     dumpType(sprintf('%d', $id)); //= lowercase-string&numeric-string
     dumpType(sprintf('Hello, %s', $text)); //= non-falsy-string
     dumpType(sscanf($text, '%d:%s')); //= array{int|null, string|null}|null
+    dumpType(unpack('nlength/a4tag', $text)); //= (array{length: int<0, 65535>, tag: string}|false)
 
     dumpType(parse_url($text, PHP_URL_PORT)); //= int<0, 65535>|false|null
     dumpType(pathinfo($text, PATHINFO_EXTENSION)); //= string

@@ -7,7 +7,16 @@ import { union } from '../../../types/union.ts';
 import { argumentsFrom, forEach, given } from '../arguments.ts';
 import type { ArgumentTypes, BuiltinCall, BuiltinTable } from '../call.ts';
 import { endOf } from './elements.ts';
-import { elementValues, makeArray, makeList, mapArrays, partOf, renumbered, storedKey } from './operands.ts';
+import {
+  elementValues,
+  makeArray,
+  makeList,
+  mapArrays,
+  narrowArrays,
+  partOf,
+  renumbered,
+  storedKey,
+} from './operands.ts';
 import { mapVariants, renumber } from './variants.ts';
 
 /** A variable that can be no array keeps its type, since the call throws. */
@@ -77,6 +86,10 @@ export const MUTATING: BuiltinTable = {
   ...forEach('sort rsort usort shuffle', { writes: (call) => rewrite(call, sorted) }),
   ...forEach('asort arsort uasort krsort uksort natsort natcasesort', { writes: (call) => rewrite(call, reordered) }),
   ksort: { writes: (call) => rewrite(call, (array) => (isList(array) ? array : reordered(array))) },
+  // They leave in each array the streams that are ready.
+  ...forEach('stream_select socket_select', {
+    writes: (call) => ({ ...call.args.slice(0, 3).map((type) => narrowArrays(type, (array) => partOf(array))) }),
+  }),
   array_multisort: {
     writes: (call) =>
       Object.fromEntries(

@@ -1,5 +1,6 @@
 // Arrays as arguments and results.
 import { type AnyArray, isArray, isList, isNonEmpty, keysOf, valuesOf } from '../../../types/arrays.ts';
+import { toArrayKey } from '../../../types/casts.ts';
 import { boundOf } from '../../../types/inspect.ts';
 import {
   ARRAY,
@@ -11,6 +12,7 @@ import {
   INT,
   listOf,
   MIXED,
+  STRING,
   type Type,
 } from '../../../types/type.ts';
 import { mapAtoms, union, unionOf } from '../../../types/union.ts';
@@ -79,4 +81,8 @@ export function hullOfArrays(arrays: readonly AnyArray[]): ArrayType {
 /** The type with each of its arrays changed, and its other members as they are. */
 export function narrowArrays(type: Type | undefined, narrow: (array: AnyArray) => Type): Type | undefined {
   return type && mapAtoms(type, (atom) => (isArray(atom) ? narrow(atom) : atom));
+}
+
+export function keyFromValue(value: Type): Type {
+  return value.kind === 'mixed' ? union(INT, STRING) : toArrayKey(value);
 }

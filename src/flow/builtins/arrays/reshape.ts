@@ -1,24 +1,11 @@
 // Functions that make an array from the keys and values of one other.
-import { type AnyArray, hasOffset, isList, isNonEmpty, keysOf, readOffset, valuesOf } from '../../../types/arrays.ts';
-import { toArrayKey } from '../../../types/casts.ts';
-import { boundOf } from '../../../types/inspect.ts';
-import {
-  atomsOf,
-  type Field,
-  field,
-  INT,
-  MIXED,
-  NEVER,
-  POSITIVE_INT,
-  STRING,
-  shapeOf,
-  type Type,
-} from '../../../types/type.ts';
+import { type AnyArray, isList, isNonEmpty, keysOf, valuesOf } from '../../../types/arrays.ts';
+import { type Field, field, INT, NEVER, POSITIVE_INT, STRING, shapeOf, type Type } from '../../../types/type.ts';
 import { mapAtoms, union } from '../../../types/union.ts';
 import { keyLiteral, keyValueOf } from '../../../types/values.ts';
 import { argument, given, intArgument, isOn, rangeArgument } from '../arguments.ts';
 import type { BuiltinCall, BuiltinTable } from '../call.ts';
-import { makeArray, makeList, mapArrays, partOf, renumbered, storedKey } from './operands.ts';
+import { keyFromValue, makeArray, makeList, mapArrays, partOf, renumbered, storedKey } from './operands.ts';
 import { asList, mapVariants, renumber, type Variant, withoutRepeats } from './variants.ts';
 
 /** Padding is mostly for destructuring a few values. */
@@ -91,38 +78,6 @@ function flip(array: AnyArray): Type {
   return makeArray(keyFromValue(valuesOf(array)), keysOf(array), isNonEmpty(array));
 }
 
-export function keyFromValue(value: Type): Type {
-  return value.kind === 'mixed' ? union(INT, STRING) : toArrayKey(value);
-}
-
-/** A row's cell, and whether each row surely has it. Objects' properties are not followed. */
-function cell(row: Type, column: Type): { type: Type; isCertain: boolean } {
-  if (column.kind === 'null') return { type: row, isCertain: true };
-  const key = toArrayKey(column);
-  const rows = boundOf(row);
-  return {
-    type: mapAtoms(rows, (atom) => {
-      if (atom.kind === 'array' || atom.kind === 'shape') return readOffset(atom, key);
-      return atom.kind === 'null' ? NEVER : MIXED;
-    }),
-    isCertain: atomsOf(rows).every(
-      (atom) => (atom.kind === 'array' || atom.kind === 'shape') && hasOffset(atom, key) === 'yes',
-    ),
-  };
-}
-
-function column(call: BuiltinCall, array: AnyArray): Type {
-  const [name, index] = [argument(call, 1), given(call, 2)];
-  const { type, isCertain } = cell(valuesOf(array), name);
-  const isFilled = isCertain && isNonEmpty(array);
-  if (!index || index.kind === 'null') {
-    const cells = (fields: Variant): Variant => fields.map((own, at) => field(at, cell(own.type, name).type));
-    return (isCertain && mapVariants(array, cells)) || makeList(type, isFilled);
-  }
-  const keys = cell(valuesOf(array), index);
-  return makeArray(union(keyFromValue(keys.type), keys.isCertain ? NEVER : INT), type, isFilled);
-}
-
 function changeKeyCase(call: BuiltinCall, array: AnyArray): Type {
   const mode = intArgument(call, 1, 0);
   const recase = (key: string): string =>
@@ -168,7 +123,6 @@ export const RESHAPING: BuiltinTable = {
   array_reverse: { result: (call) => byPreserveKeys(call, 1, reverse) },
   array_slice: { result: (call) => byPreserveKeys(call, 3, (array, isKept) => slice(call, array, isKept)) },
   array_chunk: { result: (call) => byPreserveKeys(call, 2, (array, isKept) => chunk(call, array, isKept)) },
-  array_column: { result: (call) => mapArrays(given(call, 0), (array) => column(call, array)) },
   array_pad: { result: (call) => mapArrays(given(call, 0), (array) => pad(call, array)) },
   array_unique: { result: (call) => mapArrays(given(call, 0), (array) => partOf(array, isNonEmpty(array))) },
   array_change_key_case: { result: (call) => mapArrays(given(call, 0), (array) => changeKeyCase(call, array)) },
