@@ -6,6 +6,7 @@ import { pathAt } from '../syntax/walk.ts';
 /** A file with more syntax errors than this is hardly PHP, and nothing else is said of it. */
 const MAX_ERRORS = 50;
 
+const HOLDS_STATEMENTS: ReadonlySet<Node['kind']> = new Set(['file', 'namespace', 'block', 'switchCase', 'class']);
 const SIMPLE_STATEMENTS: ReadonlySet<Node['kind']> = new Set([
   'expressionStatement',
   'echo',
@@ -44,12 +45,13 @@ export class Damage {
   }
 }
 
-/** The error's lines, and the statement that was being read. */
+/** The error's lines, and the statement or member that was being read, up to its body if it has one. */
 function regionAround(tree: SourceFile, lines: LineMap, error: Span): Span {
-  const inner = pathAt(tree, error.start).findLast(({ kind }) => kind === 'block' || SIMPLE_STATEMENTS.has(kind));
-  const statement = inner && inner.kind !== 'block' ? inner : error;
+  const path = pathAt(tree, error.start);
+  const statement = path[path.findLastIndex(({ kind }) => HOLDS_STATEMENTS.has(kind)) + 1];
+  const end = statement && SIMPLE_STATEMENTS.has(statement.kind) ? statement.end : error.end;
   return {
-    start: Math.min(statement.start, lines.lineStart(lines.lineOf(error.start))),
-    end: Math.max(statement.end, lines.lineEnd(lines.lineOf(error.end))),
+    start: Math.min(statement?.start ?? error.start, lines.lineStart(lines.lineOf(error.start))),
+    end: Math.max(end, lines.lineEnd(lines.lineOf(error.end))),
   };
 }

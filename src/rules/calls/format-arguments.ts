@@ -8,7 +8,7 @@ const FORMAT_POSITIONS: ReadonlyMap<string | undefined, number> = new Map([
   ['printf', 0],
   ['fprintf', 1],
 ]);
-const PLACEHOLDER = /%(?:%|(?:(\d+)\$)?(?:[-+ 0]|'.)*(\d*|\*)(?:\.(\d*|\*))?l?([bcdeEfFgGhHosuxX])?)/gs;
+const PLACEHOLDER = /%(?:%|(?:(\d+)\$)?(?:[-+ 0]|'.)*(\*|\d*)(?:\.(\*|\d*))?l?([bcdeEfFgGhHosuxX])?)/gs;
 
 export const formatArguments: Rule = {
   code: 'php/format-arguments',

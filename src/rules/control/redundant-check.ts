@@ -36,7 +36,7 @@ export const redundantCheck: Rule = {
 };
 
 function checkProperty(fetch: Expr, check: string, context: RuleContext): void {
-  if (fetch.kind !== 'propertyFetch') return;
+  if (fetch.kind !== 'propertyFetch' || fetch.object.kind !== 'variable' || fetch.object.name !== 'this') return;
   const target = only(context.flow.propertyOf(fetch));
   const symbol = target?.member?.symbol;
   if (!symbol || !target.nativeType || mayBeNull(target.nativeType) || symbol.hooks) return;

@@ -1,4 +1,6 @@
-import type { Rule } from '../rule.ts';
+import type { ClassInfo } from '../../index/project.ts';
+import type { Name } from '../../syntax/tree.ts';
+import type { Rule, RuleContext } from '../rule.ts';
 import { isAmbiguous } from '../support/certainty.ts';
 import { className, declaredAt, symbolName } from '../support/describe.ts';
 import { enclosingClass, scopeClass } from '../support/position.ts';
@@ -17,7 +19,7 @@ export const notInstantiable: Rule = {
     new({ class: name }, context) {
       if (name.kind !== 'name' || name.resolved === 'static' || name.resolved === 'parent') return;
       const isSelf = name.resolved === 'self';
-      const symbol = (isSelf ? scopeClass(context, name) : context.codebase.findClass(name.resolved))?.symbol;
+      const symbol = namedClass(name, context)?.symbol;
       if (!symbol || (symbol.classKind === 'class' && !symbol.isAbstract)) return;
       if ((isSelf && symbol.classKind === 'trait') || isAmbiguous(context, symbol)) return;
       const what = symbol.classKind === 'class' ? 'abstract class' : symbol.classKind;
@@ -41,10 +43,9 @@ export const abstractCall: Rule = {
   visit: {
     staticCall(call, context) {
       if (call.class.kind !== 'name' || call.class.resolved === 'static') return;
-      const target = soleTarget(call, context);
-      const member = declaredMember(target);
+      const member = declaredMember(soleTarget(call, context));
       if (!member?.symbol.isAbstract || enclosingClass(context)?.classKind === 'trait') return;
-      const info = target?.receiver.kind === 'object' ? context.codebase.findClass(target.receiver.name) : undefined;
+      const info = namedClass(call.class, context);
       // A concrete class that lacks the method is reported where it is declared.
       if (!info?.isComplete || (info.symbol.classKind !== 'interface' && !info.symbol.isAbstract)) return;
       context.report(call.name, `Cannot call abstract method ${symbolName(member.symbol)}`, {
@@ -53,3 +54,8 @@ export const abstractCall: Rule = {
     },
   },
 };
+
+function namedClass(name: Name, context: RuleContext): ClassInfo | undefined {
+  if (name.resolved === 'self') return scopeClass(context, name);
+  return name.resolved === 'parent' ? scopeClass(context, name)?.parent : context.codebase.findClass(name.resolved);
+}

@@ -1,5 +1,6 @@
 import type { Span } from '../../base/span.ts';
 import type { ClassInfo } from '../../index/project.ts';
+import { isFallback } from '../names/existence.ts';
 import { type Rule, type RuleContext, visitEach } from '../rule.ts';
 import { memberName } from '../support/describe.ts';
 import { reportMisspelt } from '../support/fixes.ts';
@@ -24,7 +25,8 @@ export const undefinedMethod: Rule = {
     const offers = (info: ClassInfo): boolean => [name, '__call', '__callStatic'].some((each) => info.findMethod(each));
     const absence = findAbsence(context, call.kind === 'methodCall' ? call.object : call.class, resolution, offers);
     if (!absence) return;
-    const { info, grade } = absence;
+    const { info } = absence;
+    const grade = isFallback(call, name, context) ? { level: 2 as const } : absence.grade;
     const message = `Method ${memberName(info.name, 'method', name)} is not defined`;
     reportMisspelt(context, call.name, message, { name, known: memberNames(info.methods()) }, grade);
   }),

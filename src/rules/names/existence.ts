@@ -19,6 +19,8 @@ interface Check {
 const CHECK =
   /(?:\b(?:class|interface|trait|enum|function)_exists|\bdefined|\bis_callable|\bextension_loaded)\s*\(\s*['"]?\\*([\w\\]+)/g;
 const TANGLED = /(?:&&|\|\||\band|\bor)\s*!\s*\\?$/;
+/** How WordPress, MediaWiki, Drupal and Bitrix ask whether another plug-in is there. */
+const PLUGIN_CHECK = /\b(?:is_plugin_active|isLoaded|module_?exists|includeModule)\s*\(\s*['"]/i;
 /** An include whose file lies outside the project, for all that the code shows. */
 const OUTSIDE_INCLUDE = /\b(?:include|require)(?:_once)?\b(?![^;]*(?:__DIR__|__FILE__))[\s(]*[$\w]/;
 
@@ -43,11 +45,14 @@ export function gradeOfUnknown(context: RuleContext, kind: Kind, name: Name): Gr
   const kin = checksIn(context.tree).filter(({ family }) => families.includes(family));
   const isGuarded = guards.hasAny('function') || guards.hasAny('class');
   if (guards.hasAny('extension') || ((isGuarded || guards.hasAny('constant')) && kin.length > 0)) return { level: 2 };
-  if (kin.some((check) => mayHavePassed(check, name, context))) return { level: 2 };
+  if (kin.some((check) => mayHavePassed(check, name, context)) || followsInFunction(PLUGIN_CHECK, name, context))
+    return { level: 2 };
   const isGlobal = !plain.includes('\\') || kind === 'class';
   if (OUTSIDE_NAME.test(plain) || (isGlobal && OUTSIDE_FAMILIES.has(familyOf(plain))))
     return { level: 1, severity: 'warning' };
-  return isGuarded || followsOutsideInclude(name, context) ? { severity: 'warning' } : {};
+  return isGuarded || followsInFunction(OUTSIDE_INCLUDE, name, context) || isFallback(name, name.text, context)
+    ? { severity: 'warning' }
+    : {};
 }
 
 function familyOf(name: string): string {
@@ -75,7 +80,16 @@ function mayHavePassed(check: Check, name: Name, context: RuleContext): boolean 
   return member?.kind === 'method' && member.name.name.toLowerCase() !== '__construct';
 }
 
-function followsOutsideInclude(name: Name, context: RuleContext): boolean {
+function followsInFunction(pattern: RegExp, name: Name, context: RuleContext): boolean {
   const owner = enclosingFunction(context);
-  return owner !== undefined && OUTSIDE_INCLUDE.test(context.tree.text.slice(owner.start, name.start));
+  return owner !== undefined && pattern.test(context.tree.text.slice(owner.start, name.start));
+}
+
+/** It stands in the `else` of a check for some other name, and so is meant for another version of a library. */
+export function isFallback(use: Span, name: string, { ancestors, tree }: RuleContext): boolean {
+  return ancestors.some((node) => {
+    if (node.kind !== 'if' || !node.otherwise || use.start < node.otherwise.start) return false;
+    const conditions = node.branches.map(({ condition }) => tree.text.slice(condition.start, condition.end)).join(' ');
+    return /\b(?:class|function|method)_exists\b|\bversion_compare\b/.test(conditions) && !conditions.includes(name);
+  });
 }

@@ -1,4 +1,4 @@
-import { isRelativeClassName } from '../../syntax/names.ts';
+import { findImport, isRelativeClassName, nameScopeAt } from '../../syntax/names.ts';
 import type { Rule } from '../rule.ts';
 import { replacement } from '../support/fixes.ts';
 import { parentOf } from '../support/position.ts';
@@ -40,7 +40,8 @@ export const undefinedClass: Rule = {
         call?.kind === 'call' && call.callee.kind === 'name' && /_exists$|^class_alias$/i.test(call.callee.text);
       if (reference === 'mentions' && isProbe) return;
       if (parent?.kind === 'attribute' && name.resolved.startsWith('JetBrains\\')) return;
-      const isGlobal = !name.text.includes('\\') && context.codebase.findClass(name.text) !== undefined;
+      const isImported = findImport(nameScopeAt(context.tree, name.start), 'class', name.text) !== undefined;
+      const isGlobal = !isImported && !name.text.includes('\\') && context.codebase.findClass(name.text) !== undefined;
       const advice = isGlobal ? `; import it, or write \\${name.text}` : '';
       const severity = reference === 'mentions' ? 'warning' : grade.severity;
       const message = `Class ${name.resolved} is not defined${advice}`;

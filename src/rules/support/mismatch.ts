@@ -1,4 +1,5 @@
 // Decides at which level a value that does not fit its parameter, return or property is reported.
+
 import type { Expr } from '../../syntax/tree.ts';
 import { accepts, type Coercion } from '../../types/accepts.ts';
 import { boundOf } from '../../types/inspect.ts';
@@ -6,6 +7,7 @@ import { type Atom, atomsOf, someAtom, type Type } from '../../types/type.ts';
 import { generalise } from '../../types/widen.ts';
 import type { Level, RuleContext } from '../rule.ts';
 import { typeNames } from './describe.ts';
+import { isForLaterVersions } from './versions.ts';
 
 export interface Expectation {
   /** What PHP enforces. */
@@ -33,10 +35,15 @@ const CASTS: Partial<Record<Atom['kind'], string>> = {
 export function findMismatch(context: RuleContext, value: Expr, expectation: Expectation): Mismatch | undefined {
   const { flow, settings } = context;
   if (settings.level === 0 && !expectation.native) return undefined;
-  return findTypeMismatch(context, flow.typeOf(value), flow.isCertain(value), expectation);
+  const given = flow.typeOf(value);
+  const found = mismatchOf(context, given, flow.isCertain(value), expectation);
+  // What the stubs give as a resource may be an object in a later version.
+  return found && someAtom(given, ({ kind }) => kind === 'resource') && isForLaterVersions(context, value)
+    ? undefined
+    : found;
 }
 
-export function findTypeMismatch(
+function mismatchOf(
   { codebase, settings }: RuleContext,
   given: Type,
   isCertain: boolean,

@@ -1,0 +1,8 @@
+//- file: composer.json
+{"require": {"php": "^8.1", "acme/http": "^1", "symfony/polyfill-php84": "^1"}, "autoload": {"psr-4": {"App\\": "src/"}}}
+//- file: src/run.php
+<?php
+new Acme\Client(); //! warning php/undefined-class: run composer install
+new App\Client(); //! error php/undefined-class
+array_any([], 'is_int');
+json_validate('1'); //! error php/unavailable-builtin: needs PHP 8.3

@@ -1,0 +1,2 @@
+<h1><?= $title ?></h1>
+<?php function helper() { return $title; } //! warning php/undefined-variable ?>
