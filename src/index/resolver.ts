@@ -17,9 +17,10 @@ const RANK = {
   optionalBuiltin: 3,
   conditionalUser: 4,
   vendor: 5,
-  ideHelper: 6,
-  kphpBuiltin: 7,
-  absentBuiltin: 8,
+  emptyFunction: 6,
+  ideHelper: 7,
+  kphpBuiltin: 8,
+  absentBuiltin: 9,
 } as const;
 
 /** Decides, for one revision, which declarations a name stands for. */
@@ -144,6 +145,7 @@ export class Resolver {
       case 'builtin':
         return RANK.kphpBuiltin;
       case 'user':
+        if (declaration.kind === 'function' && declaration.isEmpty) return RANK.emptyFunction;
         return isConditional(declaration) ? RANK.conditionalUser : RANK.user;
     }
   }

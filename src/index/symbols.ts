@@ -91,6 +91,8 @@ export interface SignatureSymbol extends Typed {
 
 export interface FunctionSymbol extends SymbolBase, SignatureSymbol {
   readonly kind: 'function';
+  /** Its body is `{}`, as in a file of no-op stand-ins for functions declared elsewhere. */
+  readonly isEmpty?: true;
   /** Declared inside a branch or a function. */
   readonly isConditional?: true;
 }

@@ -120,3 +120,12 @@ override(\\first(0), elementType(0));`).workspace;
   assert.deepEqual(project.metaOverrides('first'), [{ kind: 'elementType', argument: 0 }]);
   assert.deepEqual(project.userFiles(), []);
 });
+
+test('an empty stand-in loses to the real function, however near it is', () => {
+  const { workspace, path } = openFixture(`
+//- file: admin/noop.php
+<?php function get_option() {}
+//- file: core/option.php
+<?php function get_option($name) { return $name; }`);
+  assert.equal(inRoot(workspace.project.findFunction(plain('get_option'), path('admin/page.php'))), 'core/option.php');
+});

@@ -51,6 +51,7 @@ function functionOf(context: BuildContext, node: FunctionDeclaration, isConditio
     kind: 'function',
     name: node.qualifiedName,
     ...commonFacts(context, node, node.name, doc),
+    isEmpty: flag(/^\{\s*\}$/.test(context.tree.text.slice(node.body.start, node.body.end))),
     isConditional: flag(isConditional),
     ...signatureOf(context, node, doc),
   };
