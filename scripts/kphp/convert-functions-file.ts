@@ -5,9 +5,9 @@ import { readFunctionsFile } from '../../src/kphp/builtins/functions-file.ts';
 import { encodeRecords, RECORD_FILES } from '../../src/kphp/builtins/load.ts';
 import { diskFiles } from './disk-files.ts';
 
-const { records, findings } = readFunctionsFile(diskFiles, resolve(process.argv[2] ?? '_functions.txt'));
-for (const { file, start, message } of findings) console.error(`${file}, offset ${start}: ${message}`);
-if (!records || findings.length > 0) process.exit(1);
+const { records, problems } = readFunctionsFile(diskFiles, resolve(process.argv[2] ?? '_functions.txt'));
+for (const { file, start, message } of problems) console.error(`${file}, offset ${start}: ${message}`);
+if (!records || problems.length > 0) process.exit(1);
 for (const kind of ['function', 'class', 'constant'] as const) {
   writeFileSync(new URL(`../../stubs/${RECORD_FILES[kind]}`, import.meta.url), encodeRecords(records[kind]));
 }

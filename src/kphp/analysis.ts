@@ -52,6 +52,11 @@ export class KphpAnalysis {
     return this.compiled;
   }
 
+  /** Among them may be files that are not PHP, such as a `.modulite.yaml`. */
+  filesWithFindings(): readonly string[] {
+    return this.stages?.reports.files() ?? [];
+  }
+
   findings(file: string): readonly Finding[] {
     return this.stages?.reports.findings(file) ?? [];
   }

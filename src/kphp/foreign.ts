@@ -1,8 +1,10 @@
 // What the engine asks of ffi/. C values are typed while binding, from assumed types, as the compiler does it.
+
 import type { Files } from '../base/files.ts';
 import type { RawType } from '../phpdoc/type-node.ts';
 import type { Call, Expr, MethodCall, StaticCall } from '../syntax/tree.ts';
 import type { Op } from './binding/ops.ts';
+import type { Scope } from './ffi/scopes.ts';
 import type { KphpType } from './lattice/type.ts';
 
 /** A C value or an FFI scope. Its methods must depend on `text` alone, since it can outlive the scopes. */
@@ -13,6 +15,8 @@ export interface ForeignType {
   fits(expected: ForeignType): boolean;
   /** Whether it is an instance of a built-in class, such as `FFI\CData`. */
   isA(className: string): boolean;
+  /** The type of its `clone`, if that can differ. */
+  cloned?(): ForeignType;
 }
 
 export interface ForeignParameter {
@@ -43,6 +47,8 @@ export interface ForeignCall {
 
 /** A string in place of a result is an error message; the engine reports it, and goes on with an unknown type. */
 export interface ForeignInterface {
+  /** For the editor features. */
+  scope(name: string): Scope | undefined;
   typeNamed(type: Pick<RawType, 'name' | 'args'>): KphpType | string;
   /**
    * Asked for methods of foreign values, static methods of `FFI` and functions named `ffi_…`. Undefined leaves the call

@@ -143,7 +143,8 @@ export class Workspace implements IdeContext {
 
   /** The files that can have findings: the user's, and whatever else KPHP compiles. */
   reportedFiles(): string[] {
-    const compiled = this.kphp()?.compiledFiles() ?? [];
+    const kphp = this.analysis.kphp?.current();
+    const compiled = kphp ? [...kphp.compiledFiles(), ...kphp.filesWithFindings()] : [];
     return [...new Set([...this.project.userFiles(), ...compiled])].sort();
   }
 

@@ -38,7 +38,7 @@ define('SAME_RATIO', RATIO);
 function pick (&$from ::: array, callable(^1[*] $x):bool $test = TODO, Box $box = null) ::: ^1[*] | false;`,
     '/compiler/more/box.txt': '<?php namespace Store; final class Box { static public function make(): ?Box; }',
   });
-  assert.deepEqual(builtins.findings, []);
+  assert.deepEqual(builtins.problems, []);
   assert.equal(builtins.findFunction('strlen'), undefined);
   assert.deepEqual(builtins.findConstant('SAME_RATIO'), { name: 'SAME_RATIO', type: 'float', value: '1.5' });
   const { params, returns, flags } = builtins.findFunction('pick');
@@ -58,12 +58,12 @@ function pick (&$from ::: array, callable(^1[*] $x):bool $test = TODO, Box $box 
 test('a declaration that cannot be read is reported and skipped', () => {
   const builtins = loadFrom({ '/compiler/_functions.txt': '<?php\nfunction odd($a ::: %) ::: int;\nfunction fine();' });
   assert.deepEqual(builtins.names('function'), ['fine']);
-  assert.match(builtins.findings[0].message, /expected a type, found "%"/);
+  assert.match(builtins.problems[0].message, /expected a type, found "%"/);
 });
 
 test('a missing functions file is reported, and the bundled declarations stand in', () => {
   const builtins = loadFrom({});
-  assert.match(builtins.findings[0].message, /_functions.txt, which cannot be read/);
+  assert.match(builtins.problems[0].message, /_functions.txt, which cannot be read/);
   assert.ok(builtins.findFunction('strlen'));
 });
 

@@ -1,14 +1,12 @@
 // Reads an installed compiler's `_functions.txt`, and the files that it requires.
 import type { Files } from '../../base/files.ts';
-import type { Finding } from '../../base/finding.ts';
+
 import { folderOf, resolvePath } from '../../base/paths.ts';
 import { locate, type Span } from '../../base/span.ts';
-import type { BuiltinClass, BuiltinConstant, BuiltinRecords } from './model.ts';
+import type { BuiltinClass, BuiltinConstant, BuiltinRecords, FileProblem } from './model.ts';
 import { literalType, readClass, readConstant } from './read-class.ts';
 import { readSignature } from './read-signature.ts';
 import { NotationError, Tokens } from './tokens.ts';
-
-export const FUNCTIONS_FILE_CODE = 'kphp/functions-file';
 
 const FILE_START: Span = { start: 0, end: 0 };
 const CLASS_STARTS: readonly string[] = ['class', 'interface', 'final', 'abstract'];
@@ -30,7 +28,7 @@ const CDATA_CLASS: BuiltinClass<string> = {
 export interface FunctionsFile {
   /** Undefined when the file gave nothing to work with. */
   readonly records: BuiltinRecords | undefined;
-  readonly findings: readonly Finding[];
+  readonly problems: readonly FileProblem[];
 }
 
 export function readFunctionsFile(files: Files, file: string): FunctionsFile {
@@ -40,16 +38,16 @@ export function readFunctionsFile(files: Files, file: string): FunctionsFile {
   if (reader.records.function.length > 0) return reader;
   const cause = text === undefined ? 'cannot be read' : 'declares no built-in function';
   const message = `kphp.functionsFile names ${file}, which ${cause}; point it at the compiler's _functions.txt. The bundled declarations are used instead`;
-  return { records: undefined, findings: [warning(file, FILE_START, message)] };
+  return { records: undefined, problems: [problemAt(file, FILE_START, message)] };
 }
 
-function warning(file: string, span: Span, message: string): Finding {
-  return { ...locate(file, span), code: FUNCTIONS_FILE_CODE, severity: 'warning', message };
+function problemAt(file: string, span: Span, message: string): FileProblem {
+  return { ...locate(file, span), message };
 }
 
 class DeclarationReader {
   readonly records: BuiltinRecords = { function: [], class: [CDATA_CLASS], constant: [VERSION_CONSTANT] };
-  readonly findings: Finding[] = [];
+  readonly problems: FileProblem[] = [];
   private readonly seen = new Set<string>();
 
   constructor(private readonly files: Files) {}
@@ -64,7 +62,7 @@ class DeclarationReader {
         else this.readStatement(file, tokens, namespace);
       } catch (error) {
         if (!(error instanceof NotationError)) throw error;
-        this.findings.push(warning(file, error.span, `Skipped this built-in declaration: ${error.message}`));
+        this.problems.push(problemAt(file, error.span, `Skipped this built-in declaration: ${error.message}`));
         while (tokens.peek().kind !== 'end' && !startsLine(text, tokens.peek())) tokens.next();
       }
     }
@@ -98,7 +96,7 @@ class DeclarationReader {
     const text = this.files.read(required);
     if (text !== undefined) this.read(required, text);
     else
-      this.findings.push(warning(file, at, `Cannot read ${required}, so the built-ins that it declares are unknown`));
+      this.problems.push(problemAt(file, at, `Cannot read ${required}, so the built-ins that it declares are unknown`));
   }
 }
 

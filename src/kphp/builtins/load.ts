@@ -1,7 +1,14 @@
 import type { Files } from '../../base/files.ts';
-import type { Finding } from '../../base/finding.ts';
+
 import { readFunctionsFile } from './functions-file.ts';
-import type { BuiltinClass, BuiltinConstant, BuiltinFunction, BuiltinKind, KphpBuiltins } from './model.ts';
+import type {
+  BuiltinClass,
+  BuiltinConstant,
+  BuiltinFunction,
+  BuiltinKind,
+  FileProblem,
+  KphpBuiltins,
+} from './model.ts';
 import { parseBuiltinType } from './type-notation.ts';
 
 /** Under the stubs folder. Each line is one record as JSON, with its name first. */
@@ -17,9 +24,9 @@ const bundledByFolder = new Map<string, KphpBuiltins>();
 /** The built-ins that `functionsFile` declares, or else the bundled ones, which all calls in a process share. */
 export function loadKphpBuiltins(files: Files, stubsFolder: string, functionsFile: string | undefined): KphpBuiltins {
   if (functionsFile === undefined) return bundled(files, stubsFolder);
-  const { records, findings } = readFunctionsFile(files, functionsFile);
-  if (!records) return { ...bundled(files, stubsFolder), findings };
-  return builtinsFrom((kind) => encodeRecords(records[kind]), findings);
+  const { records, problems } = readFunctionsFile(files, functionsFile);
+  if (!records) return { ...bundled(files, stubsFolder), problems };
+  return builtinsFrom((kind) => encodeRecords(records[kind]), problems);
 }
 
 export function encodeRecords(records: readonly { readonly name: string }[]): string {
@@ -42,7 +49,7 @@ function bundled(files: Files, stubsFolder: string): KphpBuiltins {
   return builtins;
 }
 
-function builtinsFrom(read: (kind: BuiltinKind) => string, findings: readonly Finding[]): KphpBuiltins {
+function builtinsFrom(read: (kind: BuiltinKind) => string, problems: readonly FileProblem[]): KphpBuiltins {
   const tables = {
     function: new RecordTable<BuiltinFunction>(read('function'), decodeTyped),
     class: new RecordTable<BuiltinClass>(read('class'), decodeTyped),
@@ -53,7 +60,7 @@ function builtinsFrom(read: (kind: BuiltinKind) => string, findings: readonly Fi
     findClass: (name) => tables.class.find(name),
     findConstant: (name) => tables.constant.find(name),
     names: (kind) => tables[kind].names(),
-    findings,
+    problems,
   };
 }
 

@@ -1,5 +1,5 @@
 // What the KPHP compiler declares by itself. Names are case-sensitive, as they are in KPHP.
-import type { Finding } from '../../base/finding.ts';
+import type { Location } from '../../base/span.ts';
 import type { Visibility } from '../../syntax/tree.ts';
 
 export interface KphpBuiltins {
@@ -9,7 +9,11 @@ export interface KphpBuiltins {
   findConstant(name: string): BuiltinConstant | undefined;
   names(kind: BuiltinKind): readonly string[];
   /** What went wrong with `kphp.functionsFile`. */
-  readonly findings: readonly Finding[];
+  readonly problems: readonly FileProblem[];
+}
+
+export interface FileProblem extends Location {
+  readonly message: string;
 }
 
 export type BuiltinKind = 'function' | 'class' | 'constant';

@@ -23,6 +23,7 @@ import { reference } from './code/reference.ts';
 import { repeatedCase } from './code/repeated-case.ts';
 import { resultTags } from './code/result-tags.ts';
 import { temporaryOperand } from './code/temporary-operand.ts';
+import { functionsFile } from './functions-file.ts';
 import { colours } from './graph/colours.ts';
 import { exceptions } from './graph/exceptions.ts';
 import { resumable } from './graph/resumable.ts';
@@ -42,6 +43,7 @@ import { suspiciousOperands } from './warnings/suspicious-operands.ts';
 import { variableMember } from './warnings/variable-member.ts';
 
 export const CHECKS: readonly KphpCheck[] = [
+  functionsFile,
   classFileLogic,
   configuration,
   diamond,

@@ -4,7 +4,7 @@ import type { ForeignCall } from '../foreign.ts';
 import { UNKNOWN } from '../lattice/type.ts';
 import { parseCType } from './c/parse.ts';
 import { type CType, innermost, printCType } from './c/types.ts';
-import { type COperation, cOperationOf } from './conversions.ts';
+import { ANY_C_VALUE, type COperation, cOperationOf } from './conversions.ts';
 import type { Scope } from './scopes.ts';
 import { C_SCOPE, type CValue, cdataType, cValueOf } from './values.ts';
 
@@ -28,10 +28,11 @@ export function cast(call: ForeignCall, scope: Scope | undefined): COperation | 
   const type = readTypeArgument(call, scope);
   if (typeof type === 'string') return type;
   const from = cArgument(call, 1)?.type;
-  if (!type || !from) return UNKNOWN_RESULT;
+  if (!type || !from) return { ...UNKNOWN_RESULT, params: [undefined, ANY_C_VALUE] };
   const advice = castMismatch(from, type);
   if (advice) return `Cannot cast the C type ${printCType(from)} to ${printCType(type)}; ${advice}`;
-  return { returns: cdataType(scope?.name ?? C_SCOPE, type), params: [] };
+  const isBorrowed = type.kind === 'scalar' || type.kind === 'struct';
+  return { returns: cdataType(scope?.name ?? C_SCOPE, type, isBorrowed), params: [] };
 }
 
 function castMismatch(from: CType, to: CType): string | undefined {

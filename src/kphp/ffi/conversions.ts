@@ -1,5 +1,5 @@
 // What a C value becomes when PHP code reads it, and which PHP values C accepts.
-import type { Location } from '../../base/span.ts';
+
 import type { Op } from '../binding/ops.ts';
 import type { ForeignOperation, ForeignParameter } from '../foreign.ts';
 import { printType } from '../lattice/print.ts';
@@ -7,21 +7,23 @@ import { BOOL, FLOAT, INT, type KphpType, OR_NULL, STRING, VOID } from '../latti
 import { type CScalarName, type CType, isCString, printCType } from './c/types.ts';
 import { CValue, cdataType, cValueOf } from './values.ts';
 
-export interface CDeclaration {
-  /** As C, with typedefs resolved. */
-  readonly text: string;
-  readonly location: Location;
-}
-
 export interface COperation extends ForeignOperation {
   /** The C value that `returns` is converted from. Handed straight back to C, it is never converted at all. */
   readonly unconverted?: CValue;
-  readonly declaration?: CDeclaration;
 }
 
 export function cOperationOf(op: Op | undefined): COperation | undefined {
   return op?.kind === 'foreign' ? op.operation : undefined;
 }
+
+export const ANY_C_VALUE: ForeignParameter = {
+  refusal(given, argument) {
+    const isC = given.foreign || given.class?.name === 'FFI\\CData' || cOperationOf(argument)?.unconverted;
+    return isC || (given.kind === 'any' && given.orNull)
+      ? undefined
+      : `${printType(given)} is not a C value; make one with FFI::new()`;
+  },
+};
 
 function scalarInPhp(name: CScalarName): KphpType {
   if (name === 'float' || name === 'double') return FLOAT;
@@ -39,6 +41,12 @@ export function reading(scope: string, type: CType, params: COperation['params']
   return { returns: typeInPhp(scope, type), params, unconverted: new CValue(scope, type) };
 }
 
+/** A struct that lies inside other C data is not copied when it is read. */
+export function readingInPlace(scope: string, type: CType, params: COperation['params']): COperation {
+  const operation = reading(scope, type, params);
+  return type.kind === 'struct' ? { ...operation, returns: cdataType(scope, type, true) } : operation;
+}
+
 /** An `argument` lasts only as long as the call, which is why it alone may borrow a PHP string as `const char*`. */
 export function parameterOfType(scope: string, type: CType, place: 'argument' | 'field' | 'element'): ForeignParameter {
   if (type.kind === 'function') {
@@ -48,11 +56,18 @@ export function parameterOfType(scope: string, type: CType, place: 'argument' | 
   }
   return {
     refusal(given, argument) {
-      if (place !== 'element' && cOperationOf(argument)?.unconverted) return undefined;
-      const advice = mismatch(new CValue(scope, type), given, argument, place === 'argument');
+      const wanted = new CValue(scope, type);
+      const direct = place === 'element' ? undefined : cOperationOf(argument)?.unconverted;
+      if (direct) return direct.fits(wanted) ? undefined : directMismatch(direct.type, type);
+      const advice = mismatch(wanted, given, argument, place === 'argument');
       return advice && `Cannot convert ${printType(given)} to the C type ${printCType(type)}; ${advice}`;
     },
   };
+}
+
+function directMismatch(given: CType, wanted: CType): string {
+  const advice = given.kind === 'scalar' ? 'put it in a variable first, which converts it' : 'cast it with FFI::cast()';
+  return `Cannot hand the C type ${printCType(given)} straight on as ${printCType(wanted)}; ${advice}`;
 }
 
 function typeInCallback(scope: string, type: CType): KphpType {
@@ -66,6 +81,7 @@ function mismatch(wanted: CValue, given: KphpType, argument: Op, mayBorrow: bool
   if (given.orFalse) return 'rule out false, with not_false()';
   const value = cValueOf(given);
   if (type.kind === 'array') return 'copy the elements with FFI::memcpy() or ffi_array_set(), or declare a pointer';
+  if (value?.isBorrowed && type.kind !== 'pointer') return 'it lies inside other C data, so clone it';
   if (type.kind !== 'pointer') return value?.baseKey === wanted.baseKey ? undefined : "make one with the scope's new()";
   const isNull = given.kind === 'any' && given.orNull && argument.kind !== 'variable';
   if (isNull) return undefined;

@@ -13,6 +13,7 @@ import { cdataType, cValueOf, ScopeValue } from './values.ts';
 export function createForeignInterface(sources: ForeignSources): ForeignInterface {
   const scopes = new Scopes(sources);
   return {
+    scope: (name) => scopes.named(name),
     typeNamed: (type) => typeNamed(scopes, type),
     call: (call) => (call.receiver ? callMethod(scopes, call) : callBuiltin(scopes, call)),
     field(receiver, name, isWrite) {

@@ -2,7 +2,7 @@
 import type { ForeignCall } from '../foreign.ts';
 import { UNKNOWN_RESULT } from './allocation.ts';
 import { type CSymbol, innermost, printCFunction, printCType } from './c/types.ts';
-import { type COperation, parameterOfType, reading } from './conversions.ts';
+import { type COperation, parameterOfType, reading, readingInPlace } from './conversions.ts';
 import type { Scope } from './scopes.ts';
 import { C_SCOPE, type CValue } from './values.ts';
 
@@ -10,17 +10,17 @@ export function callFunction(scope: Scope, { name, node }: ForeignCall): COperat
   const symbol = scope.header.functions.get(name);
   if (!symbol) return missing(scope, `The FFI scope ${scope.name} declares no function ${name}()`);
   const { params, returns, isVariadic } = symbol.type;
-  const text = printCFunction(symbol.type, name);
+
   const given = node.args.length;
   const isCounted = !node.args.some(({ unpack }) => unpack);
   if (isCounted && (given < params.length || (given > params.length && !isVariadic))) {
-    return `This call passes ${given} of ${params.length} arguments to ${text}; pass one for each parameter`;
+    return `This call passes ${given} of ${params.length} arguments to ${printCFunction(symbol.type, name)}; pass one for each parameter`;
   }
   if (returns.kind === 'union' || returns.kind === 'function') {
     return `KPHP cannot take ${printCType(returns)} from a C function; wrap ${name}() in one that returns a pointer`;
   }
   const conversions = isCounted ? params.map(({ type }) => parameterOfType(scope.name, type, 'argument')) : [];
-  return { ...reading(scope.name, returns, conversions), declaration: { text, location: scope.locate(symbol) } };
+  return reading(scope.name, returns, conversions);
 }
 
 export function accessVariable(scope: Scope, name: string, isWrite: boolean): COperation | string {
@@ -49,12 +49,10 @@ export function accessField(
   return field ? access(scope, field, isWrite) : missing(scope, `${base.kind} ${base.name} has no field ${name}`);
 }
 
-function access(scope: Scope, symbol: CSymbol, isWrite: boolean): COperation | string {
-  const { name, type } = symbol;
+function access(scope: Scope, { name, type }: CSymbol, isWrite: boolean): COperation | string {
   if (type.kind === 'function')
     return `KPHP cannot read or write the function pointer ${name}; go through a C function`;
-  const operation = reading(scope.name, type, isWrite ? [parameterOfType(scope.name, type, 'field')] : []);
-  return { ...operation, declaration: { text: printCType(type, name), location: scope.locate(symbol) } };
+  return readingInPlace(scope.name, type, isWrite ? [parameterOfType(scope.name, type, 'field')] : []);
 }
 
 /** What stands after a syntax error was never read, and that error is reported already. */

@@ -4,19 +4,10 @@ import { printType } from '../lattice/print.ts';
 import { BOOL, STRING, VOID } from '../lattice/type.ts';
 import { cArgument, UNKNOWN_RESULT } from './allocation.ts';
 import { pointerTo } from './c/types.ts';
-import { type COperation, cOperationOf, parameterOfType, reading } from './conversions.ts';
+import { ANY_C_VALUE, type COperation, parameterOfType, readingInPlace } from './conversions.ts';
 import { cdataType, cValueOf } from './values.ts';
 
 type Handler = (call: ForeignCall) => COperation | string;
-
-const ANY_C_VALUE: ForeignParameter = {
-  refusal(given, argument) {
-    const isC = given.foreign || given.class?.name === 'FFI\\CData' || cOperationOf(argument)?.unconverted;
-    return isC || (given.kind === 'any' && given.orNull)
-      ? undefined
-      : `${printType(given)} is not a C value; make one with FFI::new()`;
-  },
-};
 
 const INDEX: ForeignParameter = {
   refusal: (given) =>
@@ -57,6 +48,6 @@ function accessElement(call: ForeignCall): COperation | string {
     return `${call.name}() needs a value that is declared as a C array or pointer; add a type such as ffi_cdata<C, int32_t*>`;
   }
   const { target } = value.type;
-  if (call.name === 'ffi_array_get') return reading(value.scope, target, [undefined, INDEX]);
+  if (call.name === 'ffi_array_get') return readingInPlace(value.scope, target, [undefined, INDEX]);
   return { returns: VOID, params: [undefined, INDEX, parameterOfType(value.scope, target, 'element')] };
 }

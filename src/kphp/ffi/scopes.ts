@@ -25,7 +25,10 @@ export class Scopes {
   isComplete = true;
 
   constructor(private readonly sources: ForeignSources) {
-    for (const declaration of sources.declarations) {
+    const inOrder = sources.declarations.toSorted((a, b) =>
+      a.file === b.file ? a.node.start - b.node.start : a.file < b.file ? -1 : 1,
+    );
+    for (const declaration of inOrder) {
       const declared = this.declare(declaration);
       this.isComplete &&= declared.scope !== undefined;
       this.byCall.set(callKey(declaration.file, declaration.node), declared);

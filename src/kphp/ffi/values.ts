@@ -47,18 +47,27 @@ export class CValue implements ForeignType {
   readonly pointerDepth: number;
   readonly pointsToConst: boolean;
 
-  constructor(scope: string, type: CType) {
+  /** `isBorrowed` is for a view into other C data, such as a struct in a field, which is a type of its own in KPHP. */
+  constructor(
+    scope: string,
+    type: CType,
+    readonly isBorrowed = false,
+  ) {
     const { base, depth } = innermost(type);
     this.type = withoutDetail(type);
     this.scope = base.kind === 'scalar' ? C_SCOPE : scope;
     this.baseKey = `${this.scope} ${'name' in base ? base.name : printCType(base)}`;
     this.pointerDepth = type.kind === 'pointer' ? depth : 0;
     this.pointsToConst = type.kind === 'pointer' && 'isConst' in base && base.isConst;
-    this.text = `ffi_cdata<${this.scope}, ${printCType(this.type)}>`;
+    this.text = `${isBorrowed ? '&' : ''}ffi_cdata<${this.scope}, ${printCType(this.type)}>`;
   }
 
   get isVoidPointer(): boolean {
     return this.pointerDepth === 1 && this.baseKey === `${C_SCOPE} void`;
+  }
+
+  cloned(): ForeignType {
+    return this.isBorrowed ? new CValue(this.scope, this.type) : this;
   }
 
   join(other: ForeignType): ForeignType | undefined {
@@ -71,6 +80,7 @@ export class CValue implements ForeignType {
 
   fits(expected: ForeignType): boolean {
     if (!(expected instanceof CValue)) return expected === ANY_CDATA;
+    if (this.isBorrowed !== expected.isBorrowed) return false;
     if (expected.type.kind === 'array') return this.type.kind !== 'array' || this.baseKey === expected.baseKey;
     return this.type.kind !== 'array' && this.hasShapeFor(expected) && (expected.pointsToConst || !this.pointsToConst);
   }
@@ -91,8 +101,8 @@ function withoutDetail(type: CType): CType {
   return 'isConst' in type ? { ...type, isConst: false } : type;
 }
 
-export function cdataType(scope: string, type: CType): KphpType {
-  return foreignType(new CValue(scope, type));
+export function cdataType(scope: string, type: CType, isBorrowed = false): KphpType {
+  return foreignType(new CValue(scope, type, isBorrowed));
 }
 
 export function cValueOf(type: KphpType | undefined): CValue | undefined {

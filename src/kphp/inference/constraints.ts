@@ -181,7 +181,7 @@ export class Collector {
       case 'fork':
         return apply('future', [op.operands[0].term]);
       case 'clone':
-        return op.operands[0]?.term ?? UNKNOWN;
+        return apply('clone', [op.operands[0]?.term ?? UNKNOWN]);
       case 'ternary':
         return joinTerms([op.operands[1].term, op.operands[2].term]);
       case 'coalesce':

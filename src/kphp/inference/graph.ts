@@ -2,7 +2,7 @@
 import type { Op } from '../binding/ops.ts';
 import { join } from '../lattice/join.ts';
 import { asArray, asNumber, confinedTo, elementAt, holderOf } from '../lattice/operations.ts';
-import { ANY, compound, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
+import { ANY, compound, foreignType, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Cached, Source } from '../tracking.ts';
 import type { Clash } from '../verdict/conflicts.ts';
@@ -110,6 +110,7 @@ export type Operator =
   | 'futureQueue'
   | 'number'
   | 'toArray'
+  | 'clone'
   | 'notNull'
   | 'notFalse';
 
@@ -163,6 +164,8 @@ export function evaluate(term: Term): KphpType {
       return operand.inArray();
     case 'number':
       return asNumber(operand);
+    case 'clone':
+      return operand.foreign?.cloned ? foreignType(operand.foreign.cloned()) : operand;
     case 'toArray':
       return asArray(operand);
     case 'notNull':

@@ -1,5 +1,5 @@
 import { type Location, locate } from '../../base/span.ts';
-import { isRelativeClassName, shortName } from '../../syntax/names.ts';
+import { shortName } from '../../syntax/names.ts';
 import type { CallOp, ConstantOp, Op } from '../binding/ops.ts';
 import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
 import { nodesAround } from '../checks/code/enclosing.ts';
@@ -19,7 +19,9 @@ export const accessCheck: KphpCheck = {
     for (const { op } of context.body.links) if (op.kind === 'call') checkCall(op, border, context);
     const { signature, location, written } = fn;
     if (!location || !written || fn.typeArguments) return;
-    for (const cell of [signature.result, ...signature.params.map((param) => param.cell)]) {
+    // A closure takes the types that it does not write from the place where it is passed.
+    const params = signature.params.filter((_, index) => !fn.outer || fn.node?.params[index]?.type);
+    for (const { cell } of [...params, ...(!fn.outer || fn.node?.returnType ? [{ cell: signature.result }] : [])]) {
       checkType(cell.declared, written, location, border);
     }
   },
@@ -79,8 +81,7 @@ function checkCall(op: CallOp, border: Border, { at }: FunctionContext): void {
   else if (callee?.kind === 'function' && node.kind === 'call') {
     if (border.separates(callee)) border.use({ names: [callee.displayName] }, callee, at(op));
   } else if (callee?.isStatic && callee.owner && through && node.kind === 'staticCall') {
-    const isRelative = node.class.kind === 'name' && isRelativeClassName(node.class.resolved);
-    const holder = isRelative ? callee.owner : through;
+    const holder = node.class.kind === 'name' && node.class.resolved === 'parent' ? callee.owner : through;
     if (!callee.builtin && border.separates(holder))
       border.use(memberSymbol(holder, callee.owner, `${callee.name}()`), holder, at(op));
   }

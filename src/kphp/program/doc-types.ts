@@ -211,6 +211,9 @@ function resolveClass(name: string, span: Span, scope: TypeScope): KphpType {
     if (relative || (owner && !owner.isComplete)) return relative?.type ?? UNKNOWN;
     return fault(scope, 'unknownClass', span, `There is no class here for ${name} to mean`);
   }
+  const scalar = /^FFI\\CData_(\w+)$/.exec(name)?.[1]?.replace(/\d$/, '$&_t');
+  const boxed = scalar && program.foreign.typeNamed({ name: 'ffi_cdata', args: ['C', scalar] });
+  if (typeof boxed === 'object') return boxed;
   const found = program.findClass(name, file);
   if (!found) {
     const [kind, message] = whyNoClass(program, name, file);

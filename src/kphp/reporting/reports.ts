@@ -63,6 +63,10 @@ export class Reports {
     return this.changedFiles;
   }
 
+  files(): string[] {
+    return [...this.byFile].flatMap(([file, reports]) => (reports.size > 0 ? file : []));
+  }
+
   /** Sorted, and with one finding of a code for each place, however many copies of a function have it. */
   findings(file: string): readonly Finding[] {
     const reports = [...(this.byFile.get(file) ?? [])];

@@ -23,7 +23,7 @@ export function fileFindings(workspace: Workspace, file: string, document?: Open
 export function* refusedFiles(workspace: Workspace): Task<string[]> {
   const { kphp } = workspace.analysis;
   const refused: string[] = [];
-  for (const file of kphp?.current().compiledFiles() ?? []) {
+  for (const file of kphp?.current().filesWithFindings() ?? []) {
     if (kphp?.findings(file).some(isError)) refused.push(file);
     yield;
   }

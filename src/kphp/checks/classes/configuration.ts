@@ -1,5 +1,7 @@
 import type { RuleInfo } from '../../../base/finding.ts';
 import { locate } from '../../../base/span.ts';
+import type { Node } from '../../../syntax/tree.ts';
+import { walk } from '../../../syntax/walk.ts';
 import type { KphpCheck } from '../../check.ts';
 import type { ConstantValue } from '../../program/constants.ts';
 import { CONFIGURATION_CLASS, readPalette } from '../graph/palette.ts';
@@ -46,15 +48,27 @@ export const configuration: KphpCheck = {
     }
     for (const [name, { written, value }] of constants) {
       if (!written) continue;
-      const refuse = (message: string): void =>
-        report(CONFIGURATION, locate(written.file, written.node.nameSpan), message);
+      const refuse = (message: string): void => {
+        if (message !== '') report(CONFIGURATION, locate(written.file, written.node.nameSpan), message);
+      };
       const judge = CONSTANTS.get(name);
+      const late = runTimePart(written.node.value);
       if (!judge) refuse(`KPHP knows no setting ${name}; it takes ${[...CONSTANTS.keys()].join(', ')}`);
-      else if (value instanceof Map) judge(value).forEach(refuse);
+      else if (late)
+        report(CONFIGURATION, locate(written.file, late), `KPHP reads ${name} while compiling; write a constant here`);
+      else if (value instanceof Map) refuse(judge(value).join('. '));
       else if (value !== undefined) refuse(`${name} must be a constant array`);
     }
   },
 };
+
+function runTimePart(value: Node): Node | undefined {
+  let found: Node | undefined;
+  walk(value, (node) => {
+    if (['variable', 'new', 'methodCall', 'staticCall'].includes(node.kind)) found ??= node;
+  });
+  return found;
+}
 
 function optionProblem(name: string | number, value: ConstantValue | undefined): string | undefined {
   if (typeof name === 'number') return "Each runtime option needs a name; write '--option' => 'value'";

@@ -42,3 +42,10 @@ export function implementationIn(declared: KphpClass, name: string): KphpFunctio
   const method = declared.findMethod(name);
   return method?.isAbstract ? undefined : method;
 }
+
+/** The compiler reads every instance or abstract method, and any other function only once something names it. */
+export function isRequired({ program, owner, name, isStatic, isAbstract }: KphpFunction): boolean {
+  return (
+    (owner !== undefined && !isStatic) || isAbstract || program.isRequired(owner ? `${owner.name}::${name}` : name)
+  );
+}

@@ -8,7 +8,7 @@ import type { KphpClass } from '../../program/class.ts';
 import { type ConstantValue, constantValueOf } from '../../program/constants.ts';
 import type { KphpFunction } from '../../program/function.ts';
 import { pointingAt } from '../pointing.ts';
-import { ancestorsByDistance, basesOf, implementationIn } from './hierarchy.ts';
+import { ancestorsByDistance, basesOf, implementationIn, isRequired } from './hierarchy.ts';
 import { isNarrowerOrSame } from './variance.ts';
 
 const INCOMPATIBLE_SIGNATURE: RuleInfo = {
@@ -49,11 +49,10 @@ function inheritedFromElsewhere(declared: KphpClass, base: KphpFunction): KphpFu
 
 function problemOf(declared: KphpClass, own: KphpFunction, base: KphpFunction): string | undefined {
   const isDirect = own.owner === declared && basesOf(declared).some((each) => each === base.owner);
-  const isRead = (fn: KphpFunction): boolean =>
-    !fn.isStatic || fn.isAbstract || fn.program.isRequired(`${fn.owner?.name}::${fn.name}`);
-  const hints = isDirect && own.name !== '__construct' && isRead(base) ? hintProblem(own, base) : undefined;
+
+  const hints = isDirect && own.name !== '__construct' && isRequired(base) ? hintProblem(own, base) : undefined;
   if (hints || !isDispatchedTo(own, base)) return hints ?? defaultProblem(own, base);
-  return countProblem(own, base) ?? (isRead(own) ? typeProblem(own, base) : undefined) ?? defaultProblem(own, base);
+  return countProblem(own, base) ?? (isRequired(own) ? typeProblem(own, base) : undefined) ?? defaultProblem(own, base);
 }
 
 /** Whether a call of `base` may run `own`, which is when the compiler compares them in full. */
@@ -79,11 +78,15 @@ function countProblem(own: KphpFunction, base: KphpFunction): string | undefined
   return extra && !extra.isOptional ? `it adds the required parameter $${extra.name}; give it a default` : undefined;
 }
 
-function typeProblem({ signature: own }: KphpFunction, { signature: base, name }: KphpFunction): string | undefined {
+function typeProblem(
+  { signature: own }: KphpFunction,
+  { signature: base, name, builtin }: KphpFunction,
+): string | undefined {
   if (own.generics || base.generics) return undefined;
   const shown = (type: KphpType | undefined): string => (type ? printType(type) : 'untyped');
   const [ownResult, baseResult] = [own.result.declared, base.result.declared];
-  if (name !== '__construct' && !isNarrowerOrSame(ownResult, baseResult)) {
+  const hasResult = name !== '__construct' && (!builtin || builtin.returns !== undefined);
+  if (hasResult && !isNarrowerOrSame(ownResult, baseResult)) {
     return `its result is ${shown(ownResult)}; declare ${shown(baseResult)} or a narrower type`;
   }
   for (const [index, { cell }] of base.params.entries()) {

@@ -15,7 +15,8 @@ export const ffiCallback: KphpCheck = {
   ops: {
     foreign(op, { report, at }) {
       for (const argument of op.operands) {
-        if (argument.kind !== 'callback' || argument.operands.length === 0) continue;
+        const [held] = argument.kind === 'callback' ? argument.operands : [];
+        if (!held || (held.kind === 'lambda' && held.operands.length === 0)) continue;
         const related = [{ ...at(op), message: 'Passed to C here' }];
         report(
           FFI_CALLBACK,

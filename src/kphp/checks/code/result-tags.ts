@@ -33,10 +33,10 @@ export const resultTags: KphpCheck = {
     },
     return(op, { fn, report, at }) {
       if (fn.kind === 'dispatcher' || !fn.location || !findTag(fn.doc, 'kphp-no-return')) return;
-      const { file, end } = at(op);
+
       const isAtEnd = op.node === fn.node;
       const message = `${fn.displayName} is @kphp-no-return but ${isAtEnd ? 'can reach its end' : 'returns here'}; call exit, or remove the tag`;
-      report(NO_RETURN, isAtEnd ? { file, start: end - 1, end } : at(op), message, pointingAt(fn, 'The function'));
+      report(NO_RETURN, isAtEnd ? fn.location : at(op), message, isAtEnd ? {} : pointingAt(fn, 'The function'));
     },
   },
 };

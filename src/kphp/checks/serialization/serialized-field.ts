@@ -106,7 +106,8 @@ function checkFields(declared: KphpClass, context: CheckContext): void {
 /** Gaps are not filled, since data from a removed property may still be stored under one. */
 function highestIndex(declared: KphpClass, reserved: readonly number[]): number {
   const family = [...parentsOf(declared), declared, ...declared.descendants()];
-  return Math.max(0, ...reserved, ...family.flatMap(instanceFieldsOf).map((field) => indexOf(field) ?? 0));
+  const taken = [...reserved, ...family.flatMap(instanceFieldsOf).map((field) => indexOf(field) ?? 0)];
+  return Math.max(0, ...taken.filter((index) => index <= MAX_INDEX));
 }
 
 function tagProblem(

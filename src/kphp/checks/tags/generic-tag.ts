@@ -1,8 +1,10 @@
 import type { RuleInfo } from '../../../base/finding.ts';
 import { locate } from '../../../base/span.ts';
 import type { FunctionLike } from '../../../syntax/tree.ts';
-import type { KphpCheck } from '../../check.ts';
+import type { CheckContext, KphpCheck } from '../../check.ts';
 import { findTag, type KphpTag, tagsOf } from '../../program/doc-tags.ts';
+import type { KphpFunction } from '../../program/function.ts';
+import { isRequired } from '../classes/hierarchy.ts';
 import { pointingAt } from '../pointing.ts';
 import { isReservedWord } from '../source/reserved-word.ts';
 import { readDocType } from './doc-type.ts';
@@ -21,13 +23,14 @@ const FORM = 'T, T: Bound or T = Default';
 
 export const genericTag: KphpCheck = {
   rules: [GENERIC_TAG],
-  required(fn, { report }) {
-    const { node, written, doc } = fn;
-    if (!node || !written || !doc?.text.includes('@kphp-')) return;
-    const tags = tagsOf(doc);
-    for (const tag of tags) {
-      const problem = tagProblem(tag, tags, node);
-      if (problem) report(GENERIC_TAG, locate(written.file, tag), problem, pointingAt(fn, 'The tag describes this'));
+  file({ path }, context) {
+    const declared = context.program.declaredIn(path);
+    const methods = declared?.classes.flatMap((slot) => [...(slot.class?.own().methods.values() ?? [])]) ?? [];
+    for (const fn of [...(declared?.functions ?? []), ...methods]) {
+      // The compiler reads `@kphp-generic` while parsing, but `@kphp-template` only in the functions that it needs.
+
+      if (findTag(fn.doc, 'kphp-generic') || (findTag(fn.doc, 'kphp-template') && isRequired(fn)))
+        checkTags(fn, context);
     }
   },
   class(declared, { report }) {
@@ -38,6 +41,16 @@ export const genericTag: KphpCheck = {
     report(GENERIC_TAG, locate(declaration.file, tag), message, pointingAt(declared, 'The tag describes this'));
   },
 };
+
+function checkTags(fn: KphpFunction, { report }: CheckContext): void {
+  const { node, written, doc } = fn;
+  if (!node || !written) return;
+  const tags = tagsOf(doc);
+  for (const tag of tags) {
+    const problem = tagProblem(tag, tags, node);
+    if (problem) report(GENERIC_TAG, locate(written.file, tag), problem, pointingAt(fn, 'The tag describes this'));
+  }
+}
 
 function tagProblem(tag: KphpTag, tags: readonly KphpTag[], node: FunctionLike): string | undefined {
   const isGeneric = tags.some(({ name }) => name === 'kphp-generic');
