@@ -158,7 +158,7 @@ test('resolves each name by the imports above it', () => {
 
 test('attaches doc comments to declarations and statements', () => {
   const file = parseValid(`<?php /** 1 */ #[A] final class B { #[C] /** 2 */ public function f(/** 3 */ $a) {
-    /** 4 */ /* no */ /** 5 */ $b = /** 6 */ fn() => f/*<T>*/(); /** 7 */ } } ?> <?php /** 8 */ ?>`);
+    /** 4 */ /* no */ /*** no ***/ /**@5 */ $b = /** 6 */ fn() => f/*<T>*/(); /** 7 */ } } ?> <?php /** 8 */ ?>`);
   const found: string[] = [];
   walk(file, (node) => {
     const docs = 'docs' in node ? node.docs : 'doc' in node && node.doc && [node.doc];

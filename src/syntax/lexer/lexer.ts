@@ -1,4 +1,4 @@
-import type { BinaryOperator, Comment } from '../tree.ts';
+import type { BinaryOperator } from '../tree.ts';
 import {
   Char,
   charAt,
@@ -62,7 +62,8 @@ interface OpenString {
 const PHP_ONLY_START = '#ifndef KPHP';
 const PHP_ONLY_END = '#endif';
 const HALT_COMPILER_REST = /\s*\(\s*\)\s*(?:;|\?>)/y;
-const DOC_COMMENT_START = /\/\*\*\s/y;
+/** PHP wants whitespace after the two stars, and KPHP does not. */
+const DOC_COMMENT = /^\/\*\*(?:\s|[^@]*@)/;
 const OPEN_COMMENT = /.*(?:[\r\n]+[ \t]*\*.*)*/y;
 
 /** Gives one token at a time, as a kind and a span, and makes no strings. */
@@ -239,16 +240,18 @@ export class Lexer {
     }
     if (next === Char.Slash) return this.addComment('line', start, lineCommentEnd(text, start));
     if (next !== Char.Star) return start;
-    const style = this.trivia && matchEnd(DOC_COMMENT_START, text, start) >= 0 ? 'doc' : 'block';
     const end = this.hasCommentEnd ? blockCommentEnd(text, start) : -1;
-    if (end >= 0) return this.addComment(style, start, end);
+    if (end >= 0) return this.addComment('block', start, end);
     this.hasCommentEnd = false;
     this.reportUnclosed(start, start + 2, 'This comment has no end; close it with */');
-    return this.addComment(style, start, matchEnd(OPEN_COMMENT, text, start));
+    return this.addComment('block', start, matchEnd(OPEN_COMMENT, text, start));
   }
 
-  private addComment(style: Comment['style'], start: number, end: number): number {
-    this.trivia?.comments.push({ kind: 'comment', start, end, style, text: this.text.slice(start, end) });
+  private addComment(form: 'line' | 'block', start: number, end: number): number {
+    if (!this.trivia) return end;
+    const text = this.text.slice(start, end);
+    const style = form === 'block' && DOC_COMMENT.test(text) ? 'doc' : form;
+    this.trivia.comments.push({ kind: 'comment', start, end, style, text });
     return end;
   }
 
