@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { buildPhpStubs } from '../../scripts/stubs/build.ts';
 import { PHP_VERSIONS } from '../../scripts/stubs/version-tags.ts';
+import { BUILTINS } from '../../src/flow/builtins/table.ts';
 import { nameKey } from '../../src/index/builtins.ts';
 import { loadBuiltins } from '../../src/index/stubs/load.ts';
 
@@ -119,6 +120,19 @@ test('every listed symbol decodes, and its spans and those of its members hold t
     }
   }
   for (const [file, text] of texts) assert.doesNotMatch(text, /['"]\/(?:usr|etc|var|internal|root)\b/, file);
+});
+
+test('each handler of a result is for a function or method that exists', () => {
+  const builtins = php(PHP_VERSIONS.at(-1));
+  const exists = (key) => {
+    const [owner, name] = key.split('::');
+    if (!name) return builtins.findFunction(key);
+    return builtins.findClass(owner)?.methods.some((each) => each.name.toLowerCase() === name);
+  };
+  assert.deepEqual(
+    [...BUILTINS.keys()].filter((key) => !exists(key)),
+    [],
+  );
 });
 
 test('missing stubs are named in the error', () => {

@@ -6,7 +6,7 @@ export interface Build {
   readonly extensions: readonly ReflectedExtension[];
 }
 
-export interface ReflectedExtension {
+interface ReflectedExtension {
   readonly name: string;
   readonly functions: readonly ReflectedFunction[];
   readonly constants: readonly ReflectedConstant[];

@@ -17,7 +17,7 @@ export interface Lifetime {
   readonly removedIn?: PhpVersion;
 }
 
-export interface Sighting<T> {
+interface Sighting<T> {
   readonly key: string;
   readonly extension: string;
   readonly symbol: T;

@@ -51,7 +51,7 @@ export function hasFlag(flags: Type | undefined, bit: number): boolean | undefin
 }
 
 /** Each value of a type made of a few integers. */
-export function intsOf(type: Type): number[] | undefined {
+function intsOf(type: Type): number[] | undefined {
   const values = literalsOf(boundOf(type))?.map(intValueOf);
   return values?.every((value) => value !== undefined) ? values : undefined;
 }

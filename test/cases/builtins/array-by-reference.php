@@ -29,3 +29,12 @@ function inPlace(array $scores): void
     settype($page, 'int');
     dumpType($page); //= 12
 }
+
+function movedPointer(): void
+{
+    $steps = ['mix', 'bake'];
+    dumpType(current($steps)); //= 'bake'|'mix'
+    next($steps);
+    next($steps);
+    dumpType(current($steps)); //= 'bake'|'mix'|false
+}

@@ -6,7 +6,7 @@ import { union, unionOf } from '../../../types/union.ts';
 import { keyLiteral } from '../../../types/values.ts';
 import { forEach, given, rangeArgument } from '../arguments.ts';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../call.ts';
-import { mapArrays, narrowArrays } from './operands.ts';
+import { mapArrays, narrowArrays, partOf } from './operands.ts';
 
 type End = 'first' | 'last';
 type Part = 'key' | 'value';
@@ -36,7 +36,7 @@ function pointer(pick: (array: AnyArray) => Type): Builtin {
 
 /** Not known to be non-empty, so that `current` may give false once the pointer has moved. */
 function walkedOver(array: AnyArray): Type {
-  return array.kind === 'array' ? { ...array, isNonEmpty: false } : array;
+  return array.kind === 'array' ? { ...array, isNonEmpty: false } : partOf(array);
 }
 
 function endKey(end: End): Builtin {

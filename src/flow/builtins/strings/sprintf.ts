@@ -32,7 +32,10 @@ interface Conversion {
 }
 
 function exactText({ letter, precision, flags }: Conversion, value: Atom): string | undefined {
-  if (letter === 's') return stringValueOf(toStringType(value))?.slice(0, precision);
+  if (letter === 's') {
+    const text = stringValueOf(toStringType(value));
+    return precision === undefined || isAscii(text ?? '') ? text?.slice(0, precision) : undefined;
+  }
   const [radix, int] = [RADIXES[letter], intValueOf(toInt(value))];
   if (!radix || int === undefined || !Number.isSafeInteger(int) || (int < 0 && letter !== 'd')) return undefined;
   const sign = letter === 'd' && int >= 0 && flags.includes('+') ? '+' : '';

@@ -36,7 +36,8 @@ function provingContent(builtin: Builtin): Builtin {
 
 function trimming(side: 'start' | 'end' | 'both'): Builtin {
   const fold: Fold = (text, characters = WHITE_SPACE) => {
-    if (characters.includes('..')) return undefined;
+    // Two dots make a range, and an empty list may have been mb_trim's null.
+    if (characters === '' || characters.includes('..')) return undefined;
     let [start, end] = [0, text.length];
     while (side !== 'end' && start < end && characters.includes(text.charAt(start))) start++;
     while (side !== 'start' && start < end && characters.includes(text.charAt(end - 1))) end--;
