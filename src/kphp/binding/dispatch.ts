@@ -26,7 +26,7 @@ export function dispatched(method: KphpFunction): KphpFunction {
   const implementations = implementationsOf(method.origin);
   const isDirect = method.isAbstract
     ? method.kind === 'builtin' && implementations.every(({ kind }) => kind === 'builtin')
-    : implementations.length === 1;
+    : implementations.every((each) => each === method.origin || each.visibility === 'private');
   return isDirect ? method : method.variant('dispatcher', { kind: 'dispatcher' });
 }
 
