@@ -49,6 +49,8 @@ export class Analyser {
   /** The states in which a `return` or a jump has left the innermost `try`. */
   jumpedOut: Scope | undefined;
   finallyDepth = 0;
+  /** A `break` or `continue` has crossed a loop or `switch`. */
+  hasLongJump = false;
   /** The subject of an assertion is being evaluated. */
   isAsserting = false;
   /** Variables of the file's own code that hold a placeholder, which a function may fill through `global`. */
@@ -79,10 +81,7 @@ export class Analyser {
   }
 
   note(expr: Expr, type: Type, doubt: Doubt): void {
-    const { types, doubts } = this.record;
-    types.set(expr, type);
-    if (doubt !== Doubt.none) doubts.set(expr, doubt);
-    else if (this.loops || this.finallyDepth > 0 || this.frame.node.kind === 'closure') doubts.delete(expr);
+    this.record.expressions.set(expr, type, doubt);
   }
 
   addDoubt(doubt: Doubt): void {

@@ -11,7 +11,7 @@ import {
   type Trinary,
   type Type,
 } from '../types/type.ts';
-import type { HandledCall } from './calls/builtin.ts';
+import { bindArguments, type RecordedCall } from './calls/recorded-call.ts';
 import type {
   CallTarget,
   ClassConstantTarget,
@@ -23,23 +23,17 @@ import type {
   VariableInScope,
 } from './result.ts';
 import { GuardSet } from './state/guards.ts';
+import { NodeTable } from './state/node-table.ts';
+import type { Callee } from './symbols/callables.ts';
 import type { Codebase } from './symbols/codebase.ts';
 import { Doubt } from './symbols/declared-type.ts';
 
-/** A narrowing that holds once a call's result is known to be true or false. */
-export interface Consequence {
-  readonly when: boolean;
-  readonly subject: Syntax.Expr;
-  readonly change: (type: Type) => Type;
-}
-
 /** What the analysis of one file has found so far. A loop's later turns overwrite its earlier ones. */
 export class Recording implements LocalFlow {
-  readonly types = new Map<Syntax.Expr, Type>();
-  readonly doubts = new Map<Syntax.Expr, Doubt>();
+  readonly expressions = new NodeTable();
   readonly undefinedReads = new Map<Syntax.Variable, Trinary>();
   readonly unreachable = new Set<Syntax.Statement>();
-  readonly calls = new Map<Syntax.Expr, Resolution<CallTarget>>();
+  readonly calls = new Map<Syntax.Expr, RecordedCall>();
   readonly properties = new Map<Syntax.Expr, Resolution<PropertyTarget>>();
   readonly classConstants = new Map<Syntax.Expr, Resolution<ClassConstantTarget>>();
   readonly constants = new Map<Syntax.Expr, ConstantSymbol>();
@@ -47,9 +41,7 @@ export class Recording implements LocalFlow {
   /** Only the nodes whose guards differ from those around them. */
   readonly guarded = new Map<Syntax.Node, GuardSet>();
   readonly framesByNode = new Map<Syntax.Node, Frame>();
-  readonly consequences = new Map<Syntax.Expr, readonly Consequence[]>();
-  /** The calls of built-ins whose result says something of their arguments. */
-  readonly handledCalls = new Map<Syntax.Expr, HandledCall>();
+
   /** For a link of a chain that `?->` may skip, its type when it is not skipped. */
   readonly unskipped = new Map<Syntax.Expr, Type>();
   /** For a closure that only returns a condition, its parameters when that holds. */
@@ -57,6 +49,8 @@ export class Recording implements LocalFlow {
   /** What is assigned to properties of the own class. */
   readonly propertyWrites = new Map<string, Type>();
   conditionCount = 0;
+  /** How many turns of loops have been begun. */
+  turns = 0;
   variables: readonly VariableInScope[] = [];
   /** The offset at which `variables` were taken. */
   variablesAt = -1;
@@ -77,6 +71,11 @@ export class Recording implements LocalFlow {
     return this.sortedFrames;
   }
 
+  /** The first, if there are several. */
+  calleeOf(call: Syntax.Expr): Callee | undefined {
+    return this.calls.get(call)?.resolution.targets[0];
+  }
+
   functionAt(node: Syntax.FunctionDeclaration): FunctionSymbol | undefined {
     const { project, file } = this.codebase;
     this.functions ??= new Map(project.symbols(file).functions.map((symbol) => [symbol.start, symbol]));
@@ -88,15 +87,15 @@ export class Recording implements LocalFlow {
   }
 
   typeOf(expr: Syntax.Expr): Type {
-    return literalType(expr) ?? this.types.get(expr) ?? MIXED;
+    return literalType(expr) ?? this.expressions.get(expr)?.type ?? MIXED;
   }
 
   doubtOf(expr: Syntax.Expr): Doubt {
-    return this.doubts.get(expr) ?? Doubt.none;
+    return this.expressions.get(expr)?.doubt ?? Doubt.none;
   }
 
   isCertain(expr: Syntax.Expr): boolean {
-    return this.doubts.get(expr) !== Doubt.all;
+    return this.doubtOf(expr) !== Doubt.all;
   }
 
   isDefined(variable: Syntax.Variable): Trinary {
@@ -108,7 +107,9 @@ export class Recording implements LocalFlow {
   }
 
   callOf(call: Syntax.CallLike): Resolution<CallTarget> | undefined {
-    return this.calls.get(call);
+    const recorded = this.calls.get(call);
+    if (recorded && !recorded.bound) recorded.bound = bindArguments(call, recorded);
+    return recorded?.bound;
   }
 
   propertyOf(fetch: Syntax.PropertyFetch | Syntax.StaticPropertyFetch): Resolution<PropertyTarget> | undefined {

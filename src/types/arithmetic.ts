@@ -44,7 +44,8 @@ function pairwise(left: Type, right: Type, combine: (a: Atom, b: Atom) => Type):
 }
 
 export function arithmetic(operator: ArithmeticOperator, leftType: Type, rightType: Type): Type {
-  const [left, right] = [boundOf(leftType), boundOf(rightType)];
+  const left = boundOf(leftType);
+  const right = boundOf(rightType);
   if (left.kind === 'never' || right.kind === 'never') return NEVER;
   if (someAtom(left, isObject) || someAtom(right, isObject)) return overloaded(left, right);
   if (operator === '+') {
@@ -52,7 +53,8 @@ export function arithmetic(operator: ArithmeticOperator, leftType: Type, rightTy
     const mayBeArray = (atom: Atom): boolean => atom.kind === 'mixed' || isArray(atom);
     if (someAtom(left, mayBeArray) && someAtom(right, mayBeArray)) return lenient(union(ARRAY, LENIENT_NUMBER));
   }
-  const [a, b] = [toNumber(left), toNumber(right)];
+  const a = toNumber(left);
+  const b = toNumber(right);
   if (a.kind === 'mixed' || b.kind === 'mixed') return ERROR;
   const result = pairwise(a, b, (x, y) => combineNumbers(operator, x, y));
   const isLenient = (type: Type): boolean => type.kind === 'union' && type.isLenient;
@@ -83,8 +85,10 @@ export function arrayPlus(a: AnyArray, b: AnyArray): Type {
     });
     return shapeOf([...kept, ...b.fields.filter(({ key }) => !fieldOf(a.fields, key))]);
   }
-  const [x, y] = [generalArray(a), generalArray(b)];
-  const [key, value] = [union(x.key, y.key), union(x.value, y.value)];
+  const x = generalArray(a);
+  const y = generalArray(b);
+  const key = union(x.key, y.key);
+  const value = union(x.value, y.value);
   return {
     kind: 'array',
     key,
@@ -108,7 +112,8 @@ const CALCULATE: Record<ArithmeticOperator, (a: number, b: number) => number> = 
 };
 
 function combineNumbers(operator: ArithmeticOperator, a: Atom, b: Atom): Type {
-  const [x, y] = [numberOf(a), numberOf(b)];
+  const x = numberOf(a);
+  const y = numberOf(b);
   if (operator === '/' && y === 0) return NEVER;
   const areInts = a.kind === 'int' && b.kind === 'int';
   if (x !== undefined && y !== undefined) {
@@ -132,7 +137,8 @@ function combineRanges(operator: ArithmeticOperator, a: IntType, b: IntType): Ty
   if (operator === '-') return safeRange(a.min - b.max, a.max - b.min);
   if ((operator === '**' || operator === '/') && intValueOf(b) === 1) return a;
   const corners = [a.min, a.max].flatMap((x) => [b.min, b.max].map((y) => CALCULATE[operator](x, y)));
-  const [min, max] = [Math.min(...corners), Math.max(...corners)];
+  const min = Math.min(...corners);
+  const max = Math.max(...corners);
   if (operator === '*') return safeRange(min, max);
   if (operator === '**')
     return a.min >= 0 && b.min >= 0 && Number.isSafeInteger(max) ? safeRange(min, max) : LENIENT_NUMBER;
@@ -163,7 +169,8 @@ export function integerOperation(operator: IntegerOperator, left: Type, right: T
     if (everyAtom(left, mayBeText) && everyAtom(right, mayBeText)) return left.kind === right.kind ? STRING : MIXED;
   }
   if (toNumber(left) === ERROR || toNumber(right) === ERROR) return ERROR;
-  const [a, b] = [toInt(left), toInt(right)];
+  const a = toInt(left);
+  const b = toInt(right);
   if (everyAtom(a, isScalarLiteral) && everyAtom(b, isScalarLiteral)) {
     return pairwise(a, b, (x, y) => combineIntegers(operator, hullOf(x), hullOf(y)));
   }
@@ -212,7 +219,8 @@ export function concatenate(leftType: Type, rightType: Type): Type {
     if (texts.length > 0 && texts.every(({ length }) => length <= MAX_LITERAL_LENGTH))
       return unionOf(texts.map(stringLiteral));
   }
-  const [a, b] = [commonRefinements(left), commonRefinements(right)];
+  const a = commonRefinements(left);
+  const b = commonRefinements(right);
   let refinements =
     (a & b & (Refinement.literal | Refinement.lowercase)) | ((a | b) & (Refinement.nonEmpty | Refinement.nonFalsy));
   if (a & b & Refinement.nonEmpty) refinements |= Refinement.nonFalsy;

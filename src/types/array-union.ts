@@ -14,11 +14,13 @@ export function mergeArrays(a: AnyArray, b: AnyArray): Atom | undefined {
     return other.fields.every(({ isOptional }) => isOptional) ? other : undefined;
   }
   if (sameType(a, b)) return a;
-  const [long, short] = a.fields.length >= b.fields.length ? [a, b] : [b, a];
-  if (!short.fields.every(({ key }) => fieldOf(long.fields, key))) return undefined;
+  const long = a.fields.length >= b.fields.length ? a : b;
+  const short = long === a ? b : a;
+  if (!short.fields.every(({ key }, index) => fieldOf(long.fields, key, index))) return undefined;
   let differences = 0;
-  for (const own of long.fields) {
-    const other = fieldOf(short.fields, own.key);
+  for (let index = 0; index < long.fields.length; index++) {
+    const own = long.fields[index] as Field;
+    const other = fieldOf(short.fields, own.key, index);
     if (!other || own.isOptional !== other.isOptional || !sameType(own.type, other.type)) differences++;
   }
   const isOnlyField = long.fields.length === 1 && differences === 1;
@@ -32,12 +34,13 @@ export function mergeShapesByKey(a: Atom, b: ShapeType): Atom {
   if (a.kind === 'array') return mergeGeneral(a, b);
   if (a.kind !== 'shape') return b;
   const fields = a.fields.map((own, index) => {
-    const other = b.fields[index]?.key === own.key ? b.fields[index] : fieldOf(b.fields, own.key);
+    const other = fieldOf(b.fields, own.key, index);
     const type = other ? union(own.type, other.type) : own.type;
     const isOptional = own.isOptional || !other || other.isOptional;
     return type === own.type && isOptional === own.isOptional ? own : field(own.key, type, isOptional);
   });
-  for (const other of b.fields) if (!fieldOf(a.fields, other.key)) fields.push(field(other.key, other.type, true));
+  for (const [index, { key, type }] of b.fields.entries())
+    if (!fieldOf(a.fields, key, index)) fields.push(field(key, type, true));
   if (fields.length > MAX_FIELDS) return mergeGeneral(a, b);
   return fields.every((merged, index) => merged === a.fields[index]) ? a : shapeOf(fields);
 }

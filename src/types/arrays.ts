@@ -31,7 +31,9 @@ export function isArray(type: Type): type is AnyArray {
   return type.kind === 'array' || type.kind === 'shape';
 }
 
-export function fieldOf(fields: readonly Field[], key: ArrayKey): Field | undefined {
+/** Shapes that are compared mostly have their keys in the same places, so `likelyAt` is tried first. */
+export function fieldOf(fields: readonly Field[], key: ArrayKey, likelyAt = 0): Field | undefined {
+  if (likelyAt < fields.length && fields[likelyAt]?.key === key) return fields[likelyAt];
   for (const candidate of fields) if (candidate.key === key) return candidate;
   return undefined;
 }

@@ -36,7 +36,8 @@ export function areIdentical(classes: Hierarchy, a: Type, b: Type): boolean | un
 }
 
 function forAllPairs(a: Type, b: Type, test: (a: Atom, b: Atom) => boolean | undefined): boolean | undefined {
-  const [lefts, rights] = [atomsOf(boundOf(a)), atomsOf(boundOf(b))];
+  const lefts = atomsOf(boundOf(a));
+  const rights = atomsOf(boundOf(b));
   if (lefts.length * rights.length > MAX_COMBINATIONS) return undefined;
   let common: boolean | undefined;
   for (const left of lefts) {
@@ -67,11 +68,16 @@ export function areEqual(a: Type, b: Type): boolean | undefined {
   return forAllPairs(a, b, areAtomsEqual);
 }
 
+function comparesAsBool({ kind }: Atom): boolean {
+  return kind === 'bool' || kind === 'null';
+}
+
 function areAtomsEqual(a: Atom, b: Atom): boolean | undefined {
   if (a.kind === 'null' && b.kind === 'string') return areIdentical(NO_CLASSES, b, EMPTY_STRING);
   if (a.kind === 'string' && b.kind === 'null') return areAtomsEqual(b, a);
-  if ([a, b].some(({ kind }) => kind === 'bool' || kind === 'null')) {
-    const [x, y] = [truthOf(a), truthOf(b)];
+  if (comparesAsBool(a) || comparesAsBool(b)) {
+    const x = truthOf(a);
+    const y = truthOf(b);
     const isHiddenZero = (a.kind === 'null' && b.kind === 'mixed') || (a.kind === 'mixed' && b.kind === 'null');
     return x === undefined || y === undefined || (isHiddenZero && x === y) ? undefined : x === y;
   }
@@ -82,7 +88,8 @@ function areAtomsEqual(a: Atom, b: Atom): boolean | undefined {
   if (isSingleValue(a) && sameType(a, b)) return true;
   if (a.kind === 'shape' && b.kind === 'shape') return areShapesEqual(a, b);
   if (isObject(a) || isObject(b)) return isSingleValue(a) && isSingleValue(b) ? false : undefined;
-  const [x, y] = [intervalOf(a), intervalOf(b)];
+  const x = intervalOf(a);
+  const y = intervalOf(b);
   if (x && y) return x.max < y.min || y.max < x.min ? false : (x.min === x.max && y.min === y.max) || undefined;
   const text = [a, b].find((atom) => stringValueOf(atom) !== undefined && !intervalOf(atom));
   if (!text) return undefined;
@@ -104,12 +111,14 @@ function areShapesEqual(a: ShapeType, b: ShapeType): boolean | undefined {
 export function isOrdered(operator: Ordering, a: Type, b: Type): boolean | undefined {
   if (operator === '>' || operator === '>=') return isOrdered(operator === '>' ? '<' : '<=', b, a);
   return forAllPairs(a, b, (left, right) => {
-    const asBools = [left, right].some(({ kind }) => kind === 'bool' || kind === 'null');
+    const asBools = comparesAsBool(left) || comparesAsBool(right);
     const isNullAndText = asBools && [left, right].every(({ kind }) => kind === 'null' || kind === 'string');
     const measure = asBools ? (atom: Atom): Interval => truthInterval(atom, isNullAndText) : intervalOf;
-    const [x, y] = [measure(left), measure(right)];
+    const x = measure(left);
+    const y = measure(right);
     if (!x || !y) {
-      const [p, q] = [stringValueOf(left), stringValueOf(right)];
+      const p = stringValueOf(left);
+      const q = stringValueOf(right);
       if (p === undefined || q === undefined) return undefined;
       return operator === '<' ? p < q : p <= q;
     }
@@ -165,18 +174,20 @@ export function narrowByOrder(classes: Hierarchy, type: Type, operator: Ordering
   if (limits.length === 0 || !limits.every((limit) => limit !== undefined)) return keepPossible(type);
   const lowest = Math.min(...limits.map(({ min }) => min));
   const highest = Math.max(...limits.map(({ max }) => max));
-  const excluded = {
-    '<': () => intRange(Math.ceil(highest), Infinity),
-    '<=': () => intRange(Math.floor(highest) + 1, Infinity),
-    '>': () => intRange(-Infinity, Math.floor(lowest)),
-    '>=': () => intRange(-Infinity, Math.ceil(lowest) - 1),
-  }[operator]();
+  const excluded = intsFailing(operator, lowest, highest);
   if (type.kind === 'int') return subtract(classes, type, excluded);
   const samples = [NULL, FALSE, TRUE, ...(lowest === highest && lowest === 0 ? [floatLiteral(0)] : [])];
   const impossible = samples.filter(
     (sample) => isScalarLiteral(sample) && isOrdered(operator, sample, other) === false,
   );
   return keepPossible(subtract(classes, type, unionOf([excluded, ...impossible])));
+}
+
+/** The integers for which the comparison is false with every number in the range. */
+function intsFailing(operator: Ordering, lowest: number, highest: number): Type {
+  if (operator === '<') return intRange(Math.ceil(highest), Infinity);
+  if (operator === '<=') return intRange(Math.floor(highest) + 1, Infinity);
+  return intRange(-Infinity, operator === '>' ? Math.floor(lowest) : Math.ceil(lowest) - 1);
 }
 
 /** Against null or a boolean, both sides count as booleans; but against null only the empty string is not greater. */

@@ -67,6 +67,7 @@ function sameFields(a: readonly Field[], b: readonly Field[]): boolean {
   if (a.length !== b.length) return false;
   return a.every((field, index) => {
     const other = b[index] as Field;
+    if (field === other) return true;
     return field.key === other.key && field.isOptional === other.isOptional && sameType(field.type, other.type);
   });
 }

@@ -98,7 +98,8 @@ function compareMembers(a: Atom, b: Atom): number {
   if (rank(a) !== rank(b)) return rank(a) - rank(b);
   if (a.kind === 'int' && b.kind === 'int') return a.min < b.min ? -1 : 1;
   if (rank(a) === 0 && (a.kind === 'int') !== (b.kind === 'int')) return a.kind === 'int' ? -1 : 1;
-  const [x, y] = [sortName(a), sortName(b)];
+  const x = sortName(a);
+  const y = sortName(b);
   return x === y ? 0 : x < y ? -1 : 1;
 }
 

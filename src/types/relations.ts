@@ -133,16 +133,16 @@ function containsKeys(classes: Hierarchy, keys: Type, array: AnyArray): boolean 
   return keys.kind === 'mixed' || contains(classes, keys, keysOf(array));
 }
 
-function containsField(classes: Hierarchy, own: Field, fields: readonly Field[]): boolean {
-  const other = fieldOf(fields, own.key);
+function containsField(classes: Hierarchy, own: Field, fields: readonly Field[], likelyAt = 0): boolean {
+  const other = fieldOf(fields, own.key, likelyAt);
   if (!other) return own.isOptional;
   return (own.isOptional || !other.isOptional) && contains(classes, own.type, other.type);
 }
 
 function containsArray(classes: Hierarchy, sup: AnyArray, sub: AnyArray): boolean {
   if (sup.kind === 'shape') {
-    if (sub.kind !== 'shape' || !sub.fields.every(({ key }) => fieldOf(sup.fields, key))) return false;
-    return sup.fields.every((own) => containsField(classes, own, sub.fields));
+    if (sub.kind !== 'shape' || !sub.fields.every(({ key }, index) => fieldOf(sup.fields, key, index))) return false;
+    return sup.fields.every((own, index) => containsField(classes, own, sub.fields, index));
   }
   if ((sup.isList && !isList(sub)) || (sup.isNonEmpty && !isNonEmpty(sub))) return false;
   if (!sup.isList && !containsKeys(classes, sup.key, sub)) return false;

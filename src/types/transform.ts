@@ -61,13 +61,16 @@ export function mapChildren(type: Type, change: Change): Type {
       return !instance || instance === type.instance ? type : mapAtoms(instance, classStringOf);
     }
     case 'array': {
-      const [key, value, known] = [change(type.key), change(type.value), mapTypeOfEach(type.known, change)];
+      const key = change(type.key);
+      const value = change(type.value);
+      const known = mapTypeOfEach(type.known, change);
       if (key === type.key && value === type.value && known === type.known) return type;
       if (key.kind === 'never' || value.kind === 'never') return EMPTY_ARRAY;
       return { ...type, key: key.kind === 'mixed' ? MIXED : toArrayKey(key), value, known };
     }
     case 'iterable': {
-      const [key, value] = [change(type.key), change(type.value)];
+      const key = change(type.key);
+      const value = change(type.value);
       return key === type.key && value === type.value ? type : { kind: 'iterable', key, value };
     }
     case 'shape':

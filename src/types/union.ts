@@ -56,10 +56,20 @@ export function lenient(type: Type): Type {
 /** The union of what each member becomes. */
 export function mapAtoms(type: Type, change: (atom: Atom) => Type): Type {
   if (type.kind !== 'union') return type.kind === 'never' ? type : change(type);
-  const changed = type.types.map(change);
-  if (changed.every((result, index) => result === type.types[index])) return type;
-  const isFiltered = changed.every((result, index) => result === type.types[index] || result.kind === 'never');
-  const result = isFiltered ? fromAtoms(type.types.filter((atom, index) => changed[index] === atom)) : unionOf(changed);
+  const { types } = type;
+  const changed: Type[] = [];
+  let isSame = true;
+  let isFiltered = true;
+  for (let index = 0; index < types.length; index++) {
+    const atom = types[index] as Atom;
+    const result = change(atom);
+    if (result.kind !== 'never') changed.push(result);
+    if (result === atom) continue;
+    isSame = false;
+    isFiltered &&= result.kind === 'never';
+  }
+  if (isSame) return type;
+  const result = isFiltered ? fromAtoms(changed as Atom[]) : unionOf(changed);
   return type.isLenient ? lenient(result) : result;
 }
 

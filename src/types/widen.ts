@@ -88,7 +88,8 @@ function groupOf({ kind }: Atom): Group | undefined {
 function widenGroup(group: Group, before: Type, after: Type, depth: number): Type {
   switch (group) {
     case 'int': {
-      const [old, grown] = [hullOf(before), hullOf(after)];
+      const old = hullOf(before);
+      const grown = hullOf(after);
       return intRange(grown.min < old.min ? -Infinity : old.min, grown.max > old.max ? Infinity : old.max);
     }
     case 'float':
@@ -124,7 +125,8 @@ export function asOneArray(type: Type): AnyArray {
 }
 
 function widenArrays(before: Type, after: Type, depth: number): Type {
-  const [old, grown] = [asOneArray(before), asOneArray(after)];
+  const old = asOneArray(before);
+  const grown = asOneArray(after);
   // New integer keys come from appending, which has no end; the string keys that a loop sets are few.
   if (old.kind === 'shape' && grown.kind === 'shape') {
     if (grown.fields.every(({ key }) => typeof key === 'string' || fieldOf(old.fields, key))) {
@@ -135,7 +137,8 @@ function widenArrays(before: Type, after: Type, depth: number): Type {
       return shapeOf(fields);
     }
   }
-  const [a, b] = [generalArray(old), generalArray(grown)];
+  const a = generalArray(old);
+  const b = generalArray(grown);
   const key = b.isList ? NON_NEGATIVE_INT : widen(a.key, b.key, depth + 1);
   const known = b.known.filter((own) => sameType(own.type, fieldOf(a.known, own.key)?.type));
   return { ...b, key, value: widen(a.value, b.value, depth + 1), known };

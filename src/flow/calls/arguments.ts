@@ -1,5 +1,5 @@
 // Which argument goes to which parameter.
-import type { Argument, Expr } from '../../syntax/tree.ts';
+import type { Expr } from '../../syntax/tree.ts';
 import type { Type } from '../../types/type.ts';
 import type { Signature, SignatureParameter } from '../result.ts';
 
@@ -24,16 +24,9 @@ export function parameterFor(
   name: string | undefined,
 ): SignatureParameter | undefined {
   const own = name === undefined ? params[position] : params.find((param) => param.name === name && !param.isVariadic);
-  const last = params[params.length - 1];
-  return own ?? (last?.isVariadic ? last : undefined);
-}
-
-export function parameterOfArgument(
-  signature: Signature,
-  { name }: Argument,
-  position: number,
-): SignatureParameter | undefined {
-  return parameterFor(signature, position, name?.name);
+  if (own) return own;
+  const last = params.at(-1);
+  return last?.isVariadic ? last : undefined;
 }
 
 /** The values by the position of their parameter, without a `...$rest`. */

@@ -1,4 +1,5 @@
 // Finding what a call calls.
+import { isRelativeClassName } from '../../syntax/names.ts';
 import type { Call, MethodCall, Name, StaticCall } from '../../syntax/tree.ts';
 import { boundOf } from '../../types/inspect.ts';
 import { withoutNull } from '../../types/narrow.ts';
@@ -41,7 +42,9 @@ export function evaluateCall(analyser: Analyser, node: Call): Type {
     return invoke(analyser, node, resolveCallable(analyser, evaluate(analyser, callee)));
   const passed = evaluateArguments(analyser, node, undefined);
   const args = passed.map(({ type }) => type ?? MIXED);
-  const closure = recorded(analyser, callee, (outer, expr) => evaluateClosure(outer, expr, { args }));
+  const closure = recorded(analyser, callee, (outer, expr) =>
+    evaluateClosure(outer, expr, { args, isImmediate: true }),
+  );
   return invoke(analyser, node, resolveCallable(analyser, closure), passed);
 }
 
@@ -106,7 +109,7 @@ export function evaluateStaticCall(analyser: Analyser, node: StaticCall): Type {
   const name = memberName(analyser, node.name);
   analyser.doubt = doubt;
   if (name === undefined || named.kind === 'mixed') return invoke(analyser, node, openResolution(named));
-  const isForwarding = node.class.kind === 'name' && /^(?:self|parent|static)$/.test(node.class.resolved);
+  const isForwarding = node.class.kind === 'name' && isRelativeClassName(node.class.resolved);
   if (!isForwarding || !frame.selfClass || named.kind !== 'object') {
     if (node.class.kind !== 'name' && doubt === Doubt.details) analyser.doubt = Doubt.all;
     return invoke(analyser, node, calleesOf(findMethod(codebase, named, name, true)));

@@ -1,35 +1,40 @@
 // What a call changes or proves besides giving its result.
+
+import { isRelativeClassName } from '../../syntax/names.ts';
 import type { CallLike, Expr } from '../../syntax/tree.ts';
 import { isObject } from '../../types/inspect.ts';
-import { intersect, subtract } from '../../types/narrow.ts';
-import { ERROR, MIXED, NONE, someAtom, type Type } from '../../types/type.ts';
+import { type Atom, ERROR, MIXED, NONE, someAtom, type Type } from '../../types/type.ts';
 import type { Analyser } from '../analyser.ts';
 import { isPlaceholder, store } from '../expressions/assign.ts';
-import { evaluate } from '../expressions/evaluate.ts';
 import { slotOf } from '../expressions/slot-of.ts';
-import { type Change, narrow } from '../narrowing/narrow.ts';
-import type { Consequence } from '../recording.ts';
-import type { CallAssertion, Signature, SignatureParameter } from '../result.ts';
-import { entryOf } from '../state/scope.ts';
+import type { Signature, SignatureParameter } from '../result.ts';
+import { entryOf, type Scope } from '../state/scope.ts';
 import type { Slot } from '../state/slots.ts';
 import type { Callee } from '../symbols/callables.ts';
 import { Doubt, greaterDoubt } from '../symbols/declared-type.ts';
-import { byPosition, type Passed, parameterFor } from './arguments.ts';
+import { type Passed, parameterFor } from './arguments.ts';
+import { applyAssertions } from './assertions.ts';
+import type { Consequence } from './recorded-call.ts';
 import { type Outcome, withTemplates } from './result.ts';
 
+/** Gives what holds only once the result is known. */
 export function applyEffects(
   analyser: Analyser,
   node: CallLike,
   { signature }: Callee,
   passed: readonly Passed[],
   outcome: Outcome,
-): void {
+): readonly Consequence[] {
   const isOwnCode = !signature.symbol?.builtin;
   if (isOwnCode || node.kind !== 'call') forgetState(analyser, node, hasSideEffects(analyser, node, signature));
   if (isOwnCode) fillPlaceholders(analyser);
-  if (outcome.handled?.handler.narrows) analyser.record.handledCalls.set(node, outcome.handled);
-  writeArguments(analyser, signature, passed, outcome);
-  if (signature.effects) applyDocumentedEffects(analyser, node, signature, passed, outcome);
+  if (outcome.handled?.handler.writes || signature.params.some(isByReference))
+    writeArguments(analyser, signature, passed, outcome);
+  return signature.effects ? applyAssertions(analyser, node, signature, passed, outcome) : NONE;
+}
+
+export function isByReference({ byRef }: SignatureParameter): boolean {
+  return byRef;
 }
 
 function writeArguments(analyser: Analyser, signature: Signature, passed: readonly Passed[], outcome: Outcome): void {
@@ -44,23 +49,6 @@ function writeArguments(analyser: Analyser, signature: Signature, passed: readon
     // As a partial write, so that the argument keeps the recorded type that it was passed with.
     store(analyser, node, type, doubt, () => false);
   }
-}
-
-function applyDocumentedEffects(
-  analyser: Analyser,
-  node: CallLike,
-  signature: Signature,
-  passed: readonly Passed[],
-  outcome: Outcome,
-): void {
-  const consequences: Consequence[] = [];
-  const { assertions = NONE, selfOut } = signature.effects ?? {};
-  for (const assertion of assertions)
-    consequences.push(...applyAssertion(analyser, node, assertion, signature, passed, outcome));
-  if (selfOut && node.kind === 'methodCall' && node.object.kind === 'variable') {
-    analyser.assign(analyser.slots.variable(node.object.name), withTemplates(selfOut, outcome.lookup), Doubt.all);
-  }
-  if (consequences.length > 0) analyser.record.consequences.set(node, consequences);
 }
 
 function typeAfter(param: SignatureParameter, before: Type, isOwnCode: boolean, { lookup }: Outcome): Type {
@@ -105,22 +93,29 @@ function hasSideEffects(analyser: Analyser, node: CallLike, { symbol, returns, e
 
 function forgetState(analyser: Analyser, node: CallLike, hasEffects: boolean): void {
   const { slots, scope } = analyser;
-  const forget = (slot: Slot | undefined): void => {
-    // Even a getter may fill in what was empty.
-    const isKept = (dependent: Slot): boolean => !hasEffects && !isEmptyProperty(dependent, scope.get(dependent)?.type);
-    if (slot?.dependents) scope.forgetDependents(slot, isKept);
-  };
-  if (node.kind === 'methodCall') forget(slotOf(analyser, node.object, false));
-  const isOwnClass =
-    node.kind === 'staticCall' && node.class.kind === 'name' && /^(?:self|static|parent)$/.test(node.class.resolved);
-  if (isOwnClass && analyser.record.calls.get(node)?.targets[0]?.method?.member?.symbol.isStatic !== true)
-    forget(slots.variable('this'));
-  if (isOwnClass || (node.kind === 'methodCall' && isThis(node.object))) forget(slots.statics);
+  if (node.kind === 'methodCall') {
+    forget(scope, slotOf(analyser, node.object, false), hasEffects);
+    if (isThis(node.object)) forget(scope, slots.statics, hasEffects);
+  } else if (node.kind === 'staticCall' && node.class.kind === 'name' && isRelativeClassName(node.class.resolved)) {
+    if (!analyser.record.calleeOf(node)?.method?.member?.symbol.isStatic)
+      forget(scope, slots.variable('this'), hasEffects);
+    forget(scope, slots.statics, hasEffects);
+  }
   if (!hasEffects) return;
   for (const { value } of node.args) {
-    if (someAtom(analyser.typeOf(value), (atom) => isObject(atom) || atom.kind === 'resource'))
-      forget(slotOf(analyser, value, false));
+    const slot = slotOf(analyser, value, false);
+    if (slot?.dependents && someAtom(analyser.typeOf(value), hasState)) forget(scope, slot, true);
   }
+}
+
+function hasState(atom: Atom): boolean {
+  return isObject(atom) || atom.kind === 'resource';
+}
+
+/** Even a getter may fill in what was empty. */
+function forget(scope: Scope, slot: Slot | undefined, hasEffects: boolean): void {
+  if (!slot?.dependents) return;
+  scope.forgetDependents(slot, hasEffects ? undefined : (each) => !isEmptyProperty(each, scope.get(each)?.type));
 }
 
 function isEmptyProperty({ step }: Slot, type: Type | undefined): boolean {
@@ -131,67 +126,4 @@ function isEmptyProperty({ step }: Slot, type: Type | undefined): boolean {
 
 function isThis(expr: Expr): boolean {
   return expr.kind === 'variable' && expr.name === 'this';
-}
-
-/** Applies an unconditional assertion, and gives the consequences of a conditional one. */
-function applyAssertion(
-  analyser: Analyser,
-  node: CallLike,
-  assertion: CallAssertion,
-  signature: Signature,
-  passed: readonly Passed[],
-  { lookup }: Outcome,
-): Consequence[] {
-  const { codebase } = analyser;
-  const subject = subjectOf(analyser, node, assertion.subject, signature, passed);
-  if (!subject) return [];
-  const asserted = withTemplates(assertion.type, lookup);
-  const keep: Change = (type) => intersect(codebase, type, asserted);
-  const drop: Change = (type) =>
-    asserted.kind === 'mixed' && !asserted.without ? type : subtract(codebase, type, asserted);
-  const [stated, opposite] = assertion.isNegated ? [drop, keep] : [keep, drop];
-  if (assertion.when === 'always') {
-    narrow(analyser, subject, stated, Doubt.all);
-    return [];
-  }
-  const when = assertion.when === 'true';
-  const isAlsoStated = signature.effects?.assertions.some(
-    (other) => other.subject === assertion.subject && other.when === String(!when),
-  );
-  const consequence = { when, subject, change: stated };
-  return assertion.isOneWay || isAlsoStated ? [consequence] : [consequence, { when: !when, subject, change: opposite }];
-}
-
-/** The caller's expression for `value`, `this->name` or `value->name()`. */
-function subjectOf(
-  analyser: Analyser,
-  node: CallLike,
-  path: string,
-  signature: Signature,
-  passed: readonly Passed[],
-): Expr | undefined {
-  const [root, member] = path.split('->');
-  const position = signature.params.findIndex(({ name }) => name === root);
-  const object =
-    root === 'this' && node.kind === 'methodCall' ? node.object : byPosition(signature, passed)[position]?.node;
-  if (!object || member === undefined) return object;
-  if (object.kind !== 'variable' && object.kind !== 'propertyFetch') return undefined;
-  const span = { start: object.start, end: object.end };
-  const link = {
-    ...span,
-    object,
-    nullsafe: false,
-    name: { kind: 'identifier', name: member.replace('()', ''), ...span },
-  } as const;
-  const isCall = member.endsWith('()');
-  // A method may assert its own result, and evaluating that would ask for its assertions again.
-  if (isCall && analyser.isAsserting) return undefined;
-  const subject: Expr = isCall
-    ? { kind: 'methodCall', ...link, args: [], argsStart: span.end, isFirstClassCallable: false }
-    : { kind: 'propertyFetch', ...link };
-  const { isAsserting, doubt } = analyser;
-  analyser.isAsserting = true;
-  evaluate(analyser, subject);
-  Object.assign(analyser, { isAsserting, doubt });
-  return subject;
 }

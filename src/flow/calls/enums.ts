@@ -8,13 +8,13 @@ import { enumValueOf } from '../symbols/constants.ts';
 import type { Passed } from './arguments.ts';
 
 /** The results of `cases()`, `from()` and `tryFrom()`. */
-export function enumResult(codebase: Codebase, { method }: Callee, [value]: readonly Passed[]): Type | undefined {
+export function enumResult(codebase: Codebase, { method }: Callee, passed: readonly Passed[]): Type | undefined {
   const member = method?.member;
   if (member?.symbol.origin !== 'enum') return undefined;
   const cases = enumCasesOf(codebase, objectOf(member.declaringClass.name)) ?? [];
   if (member.symbol.name === 'cases') return cases.length <= MAX_FIELDS ? tupleOf(cases) : undefined;
   const values = cases.map((each) => enumValueOf(codebase, each) ?? MIXED);
-  const given = value?.type ?? MIXED;
+  const given = passed[0]?.type ?? MIXED;
   // Without strict types, a value of the other kind is converted first.
   if (!everyAtom(given, ({ kind }) => kind === values[0]?.kind)) return undefined;
   const possible = cases.filter((_, index) => overlaps(codebase, given, values[index] ?? MIXED));

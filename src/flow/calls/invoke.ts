@@ -1,4 +1,5 @@
 // One call, once its callees are known: its arguments, its result and its effects.
+
 import type { Argument, CallLike } from '../../syntax/tree.ts';
 import { signatureOf } from '../../types/templates.ts';
 import { atomsOf, closureOf, ERROR, MIXED, NEVER, NONE, objectOf, type Type } from '../../types/type.ts';
@@ -9,44 +10,46 @@ import { evaluate, recorded } from '../expressions/evaluate.ts';
 import { evaluateQuietly } from '../expressions/isset.ts';
 import { iterationOf } from '../expressions/iteration.ts';
 import { rememberedEntry } from '../expressions/slot-of.ts';
-import type { CallTarget, Resolution, Signature } from '../result.ts';
+import type { Resolution, Signature } from '../result.ts';
 import { Reach } from '../state/scope.ts';
 import { type Callee, instanceOf } from '../symbols/callables.ts';
 import { Doubt, doubtOf, greaterDoubt, lesserDoubt } from '../symbols/declared-type.ts';
 import { returnTypeOf } from '../symbols/inferred.ts';
-import { byPosition, type Passed, parameterFor, parameterOfArgument } from './arguments.ts';
+import { plainParameters } from '../symbols/signatures.ts';
+import { byPosition, type Passed, parameterFor } from './arguments.ts';
 import { handlerOf } from './builtin.ts';
 import { applyEffects, applyUnknownEffects } from './effects.ts';
+import type { RecordedCall } from './recorded-call.ts';
 import { asValue, inferTemplates, type Outcome, outcomeOf, withTemplates } from './result.ts';
 
 /** `analyser.doubt` must be that of the receiver. `evaluated` is for arguments that were needed to find the callee. */
 export function invoke(analyser: Analyser, node: CallLike, resolution: Resolution<Callee>, evaluated?: Passed[]): Type {
-  const { targets: callees, isOpen } = resolution;
-  const [primary] = callees;
   if (node.isFirstClassCallable) return firstClassCallable(analyser, node, resolution);
+  const callees = resolution.targets;
+  const primary = callees[0];
   const receiverDoubt = analyser.doubt;
   const isUsed = analyser.discarded !== node;
   analyser.doubt = Doubt.none;
   const passed = evaluated ?? evaluateArguments(analyser, node, primary);
-  const argumentDoubt = analyser.doubt;
-  const outcomes = callees.map((callee) => outcomeOf(analyser, callee, passed, isUsed));
-  record(analyser, node, resolution, outcomes);
-  analyser.mayThrow();
-  let type: Type = isOpen ? MIXED : callees.length === 0 && resolution.receiver.kind !== 'never' ? ERROR : NEVER;
+  const inputDoubt = greaterDoubt(receiverDoubt, analyser.doubt);
+  const outcomes: Outcome[] = [];
+  let type: Type = resolution.isOpen ? MIXED : primary || resolution.receiver.kind === 'never' ? NEVER : ERROR;
   let doubt: Doubt = receiverDoubt === Doubt.all || primary?.method?.via === 'mixin' ? Doubt.all : Doubt.none;
-  for (const [index, outcome] of outcomes.entries()) {
+  for (const callee of callees) {
+    const outcome = outcomeOf(analyser, callee, passed, isUsed);
+    outcomes.push(outcome);
     type = join(analyser.codebase, type, outcome.type);
-    doubt = greaterDoubt(
-      doubt,
-      doubtOfResult((callees[index] as Callee).signature, outcome, greaterDoubt(receiverDoubt, argumentDoubt)),
-    );
+    doubt = greaterDoubt(doubt, doubtOfResult(callee.signature, outcome, inputDoubt));
   }
-  const remembered = node.kind === 'new' ? undefined : rememberedEntry(analyser, node);
-  if (primary && outcomes[0]) applyEffects(analyser, node, primary, passed, outcomes[0]);
+  const call: RecordedCall = { resolution, outcomes, consequences: NONE, bound: undefined };
+  analyser.record.calls.set(node, call);
+  analyser.mayThrow();
+  const remembered = isUsed && node.kind !== 'new' ? rememberedEntry(analyser, node) : undefined;
+  if (primary) call.consequences = applyEffects(analyser, node, primary, passed, outcomes[0] as Outcome);
   else applyUnknownEffects(analyser, node);
   if (primary && type.kind === 'never' && type.isDeclared) {
     const isEnforced =
-      callees.every(({ signature }) => signature.nativeReturn?.kind === 'never') && receiverDoubt !== Doubt.all;
+      receiverDoubt !== Doubt.all && callees.every(({ signature }) => signature.nativeReturn?.kind === 'never');
     analyser.scope.limit(isEnforced ? Reach.ended : Reach.impossible);
   }
   analyser.doubt = remembered ? Doubt.all : doubt;
@@ -62,44 +65,18 @@ function doubtOfResult({ symbol, nativeReturn }: Signature, { type, isDerived }:
   return symbol.kind === 'method' ? byDeclaration : Doubt.none;
 }
 
-function record(
-  analyser: Analyser,
-  node: CallLike,
-  resolution: Resolution<Callee>,
-  outcomes: readonly Outcome[],
-): void {
-  const targets = resolution.targets.map(({ signature, method }, index): CallTarget => {
-    const args = node.args.map((argument, position) => {
-      const parameter = parameterOfArgument(signature, argument, position);
-      return {
-        argument,
-        parameter,
-        expected: parameter ? withTemplates(parameter.type, outcomes[index]?.lookup) : MIXED,
-      };
-    });
-    return { signature, method, args };
-  });
-  const { receiver, lacking, invalid, isOpen } = resolution;
-  analyser.record.calls.set(node, { targets, receiver, lacking, invalid, isOpen });
-}
-
 function firstClassCallable(analyser: Analyser, node: CallLike, resolution: Resolution<Callee>): Type {
-  record(analyser, node, resolution, NONE);
+  analyser.record.calls.set(node, { resolution, outcomes: NONE, consequences: NONE, bound: undefined });
   analyser.doubt = Doubt.details;
   const signature = resolution.targets.length === 1 ? resolution.targets[0]?.signature : undefined;
   if (!signature) return objectOf('Closure');
-  const params = signature.params.map(({ name, type, isOptional, isVariadic, byRef }) => ({
-    name,
-    type,
-    isOptional,
-    isVariadic,
-    byRef,
-  }));
+  const { symbol, templates, params } = signature;
+  const functionName = symbol?.kind === 'function' ? symbol.name : undefined;
   return closureOf({
-    templates: signature.templates,
-    params,
+    templates,
+    params: plainParameters(params),
     returns: returnTypeOf(analyser.codebase, signature),
-    functionName: signature.symbol?.kind === 'function' ? signature.symbol.name : undefined,
+    functionName,
   });
 }
 
@@ -108,27 +85,30 @@ export function evaluateArguments(analyser: Analyser, node: CallLike, callee: Ca
   const passed: Passed[] = [];
   let hasClosures = false;
   for (const argument of node.args) {
-    const { value, name } = argument;
-    if (argument.unpack) passed.push(...unpack(analyser, argument));
-    else {
-      hasClosures ||= isClosure(value);
-      const mayBeReference = callee
-        ? parameterFor(callee.signature, passed.length, name?.name)?.byRef
-        : value.kind === 'variable';
-      const type = isClosure(value)
-        ? undefined
-        : mayBeReference
-          ? evaluateQuietly(analyser, value)
-          : evaluate(analyser, value);
-      passed.push({ type, node: value, name: name?.name, isRest: false });
+    const { value } = argument;
+    if (argument.unpack) {
+      passed.push(...unpack(analyser, argument));
+      continue;
     }
+    const name = argument.name?.name;
+    const mayBeReference = callee
+      ? parameterFor(callee.signature, passed.length, name)?.byRef
+      : value.kind === 'variable';
+    let type: Type | undefined;
+    if (isClosure(value)) hasClosures = true;
+    else type = mayBeReference ? evaluateQuietly(analyser, value) : evaluate(analyser, value);
+    passed.push({ type, node: value, name, isRest: false });
   }
-  for (const [position, value] of hasClosures ? passed.entries() : NONE) {
-    if (value.type || !value.node || !isClosure(value.node)) continue;
+  if (hasClosures) evaluateClosures(analyser, passed, callee);
+  return passed;
+}
+
+function evaluateClosures(analyser: Analyser, passed: readonly Passed[], callee: Callee | undefined): void {
+  for (const [position, value] of passed.entries()) {
+    if (!value.node || !isClosure(value.node)) continue;
     const usage = callee ? closureUsage(analyser, callee, passed, position) : {};
     value.type = recorded(analyser, value.node, (outer, closure) => evaluateClosure(outer, closure, usage));
   }
-  return passed;
 }
 
 function unpack(analyser: Analyser, { value }: Argument): Passed[] {

@@ -40,13 +40,8 @@ export function inferTemplates(
   }
   const ordered = byPosition(signature, passed);
   for (const [position, { type, symbol }] of signature.params.entries()) {
-    if (
-      ordered[position] ||
-      !symbol?.default ||
-      !someAtom(type, ({ kind }) => kind === 'template') ||
-      passed.at(-1)?.isRest
-    )
-      continue;
+    const isLeftOut = !ordered[position] && symbol?.default && !passed.at(-1)?.isRest;
+    if (!isLeftOut || !someAtom(type, ({ kind }) => kind === 'template')) continue;
     inference.match(type, initializerType(codebase, symbol.default, undefined), true);
   }
   return inference.lookup;
@@ -72,10 +67,15 @@ export function outcomeOf(analyser: Analyser, callee: Callee, passed: readonly P
   const handler = handlerOf(codebase, signature);
   const handled = handler && new HandledCall(analyser, handler, callee, passed, type);
   const derived =
-    (handled && handler.result?.(handled)) ??
+    (handled && isUsed ? handler.result?.(handled) : undefined) ??
     enumResult(codebase, callee, passed) ??
-    overriddenResult(analyser, callee, passed);
+    (isUsed && isVague(type) ? overriddenResult(analyser, callee, passed) : undefined);
   return { type: derived ?? type, lookup, handled, isDerived: Boolean(derived || lookup || compute) };
+}
+
+/** What a container or a factory is declared to return. */
+function isVague(type: Type): boolean {
+  return someAtom(type, ({ kind }) => kind === 'mixed' || kind === 'object' || kind === 'array');
 }
 
 function argumentType(

@@ -5,7 +5,7 @@ import type { Analyser } from '../analyser.ts';
 import { condition } from '../narrowing/condition.ts';
 import { mergeRemembering } from '../state/implications.ts';
 import { Doubt } from '../symbols/declared-type.ts';
-import { assignTo, assignVariable, shareReference, store } from './assign.ts';
+import { assignTo, assignVariable, markAccumulating, shareReference, store } from './assign.ts';
 import { coalesce } from './choices.ts';
 import { evaluate } from './evaluate.ts';
 import { binaryResult } from './operators.ts';
@@ -69,6 +69,7 @@ export function evaluateCompoundAssign(analyser: Analyser, { operator, target, v
   if (operator === '??') type = coalesce(analyser, target, value);
   else {
     const before = evaluate(analyser, target);
+    markAccumulating(analyser, target);
     type = binaryResult(analyser, operator, before === ERROR ? NULL : before, evaluate(analyser, value));
   }
   store(analyser, target, type, analyser.doubt);
@@ -77,6 +78,7 @@ export function evaluateCompoundAssign(analyser: Analyser, { operator, target, v
 
 export function evaluateIncDec(analyser: Analyser, { operator, isPrefix, target }: IncDec): Type {
   const before = evaluate(analyser, target);
+  markAccumulating(analyser, target);
   const after = step(before === ERROR ? NULL : before, operator);
   store(analyser, target, after, analyser.doubt);
   return isPrefix ? after : before;

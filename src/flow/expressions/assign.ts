@@ -70,6 +70,11 @@ export function store(analyser: Analyser, target: Expr, type: Type, doubt: Doubt
   if (!spare) analyser.note(target, type, doubt);
 }
 
+export function markAccumulating(analyser: Analyser, target: Expr): void {
+  if (target.kind === 'offset') markAccumulating(analyser, target.base);
+  else if (target.kind === 'variable') analyser.slots.variable(target.name).accumulates = true;
+}
+
 /** The elements under other literal keys stay as they are. */
 function otherElements(key: Type | undefined): Spare {
   const literal = key && keyValueOf(key);
@@ -97,6 +102,7 @@ function storeElement(
   const baseDoubt = base === ERROR ? Doubt.none : analyser.record.doubtOf(target.base);
   const allDoubt = greaterDoubt(baseDoubt, lesserDoubt(greaterDoubt(doubt, keyDoubt), Doubt.details));
   const others = otherElements(key);
+  if (!key) markAccumulating(analyser, target.base);
   const isNested = isArray(type) || type.kind === 'union';
   store(
     analyser,

@@ -10,14 +10,15 @@ import { Analyser } from '../analyser.ts';
 import { closeFrame, declareParameters, openFrame } from '../declarations/functions.ts';
 import { condition } from '../narrowing/condition.ts';
 import type { Signature, SignatureParameter } from '../result.ts';
+import { iterate } from '../state/fixpoint.ts';
 import { merge } from '../state/merge.ts';
 import { entryOf, Reach, Scope } from '../state/scope.ts';
 import type { Slot } from '../state/slots.ts';
 import { readDoc } from '../statements/annotations.ts';
-import { iterate } from '../statements/loops.ts';
 import { analyseStatement } from '../statements/statement.ts';
 import { Doubt, mergeDeclared } from '../symbols/declared-type.ts';
 import { resolveType } from '../symbols/resolve-type.ts';
+import { plainParameters } from '../symbols/signatures.ts';
 import { evaluate } from './evaluate.ts';
 import { variableEntry } from './variables.ts';
 
@@ -29,6 +30,8 @@ export interface ClosureUsage {
   readonly boundTo?: Type | undefined;
   /** Keep what the parameters are when the result is true. */
   readonly isFilter?: boolean;
+  /** It is called once, where it is written. */
+  readonly isImmediate?: boolean;
 }
 
 export function isClosure(expr: Expr): expr is ClosureNode {
@@ -48,20 +51,18 @@ export function evaluateClosure(outer: Analyser, node: ClosureNode, usage: Closu
     analyseClosureBody(analyser, node, usage.isFilter === true);
     closeFrame(analyser, node.isGenerator);
   };
-  if (references.length > 0) analyseWithReferences(outer, analyser, references, analyseBody);
-  else analyseBody();
+  analyser.keepsExit = references.length > 0;
+  if (references.length > 0 && !usage.isImmediate) analyseWithReferences(outer, analyser, references, analyseBody);
+  else {
+    analyseBody();
+    for (const slot of references) outer.assign(slot, analyser.exit?.get(slot)?.type ?? MIXED, Doubt.all);
+  }
   const inferred = analyser.frame.inferredReturn;
   const returns = resultOf(outer, declared, inferred);
   outer.doubt = Doubt.details;
   return closureOf({
     templates: NONE,
-    params: declared.params.map(({ name, type, isOptional, isVariadic, byRef }) => ({
-      name,
-      type,
-      isOptional,
-      isVariadic,
-      byRef,
-    })),
+    params: plainParameters(declared.params),
     returns,
   });
 }
@@ -200,7 +201,6 @@ function analyseWithReferences(
 ): void {
   const { node } = analyser.frame;
   for (const slot of references) slot.isShared = true;
-  analyser.keepsExit = true;
   let last = analyser.scope;
   iterate(analyser, node, () => {
     const head = analyser.scope.fork();

@@ -33,7 +33,9 @@ export function evaluateConstant(analyser: Analyser, expr: ConstantFetch): Type 
   if (symbol) analyser.record.constants.set(expr, symbol);
   // Another installation may have another configuration, or another PHP.
   analyser.doubt = !symbol || symbol.isDefine ? Doubt.all : Doubt.details;
-  return rememberedEntry(analyser, expr)?.type ?? (symbol ? constantType(analyser.codebase, symbol) : MIXED);
+  const remembered = rememberedEntry(analyser, expr);
+  if (remembered) analyser.doubt = remembered.doubt;
+  return remembered?.type ?? (symbol ? constantType(analyser.codebase, symbol) : MIXED);
 }
 
 /** The name of an instance's class. */

@@ -34,7 +34,8 @@ export function exists(analyser: Analyser, expr: Expr): boolean | undefined {
       const isBaseSet = isSet(analyser, expr.base);
       if (isBaseSet === false || !expr.offset) return false;
       if (rememberedEntry(analyser, expr)?.mayBeUndefined === false) return true;
-      const [base, key] = [analyser.typeOf(expr.base), toArrayKey(analyser.typeOf(expr.offset))];
+      const base = analyser.typeOf(expr.base);
+      const key = toArrayKey(analyser.typeOf(expr.offset));
       if (everyAtom(base, (atom) => isArray(atom) && hasOffset(atom, key) === 'no')) return false;
       return (isBaseSet && everyAtom(base, (atom) => isArray(atom) && hasOffset(atom, key) === 'yes')) || undefined;
     }

@@ -78,7 +78,8 @@ function comparison({ codebase }: Analyser, operator: BinaryOperator, left: Type
     case '>=':
       return isOrdered(operator, left, right);
     default: {
-      const [a, b] = [truthOf(left), truthOf(right)];
+      const a = truthOf(left);
+      const b = truthOf(right);
       return a === undefined || b === undefined ? undefined : a !== b;
     }
   }

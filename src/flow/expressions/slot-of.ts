@@ -19,6 +19,7 @@ export function slotOf(analyser: Analyser, expr: Expr, create: boolean, length =
 
 /** What an earlier check or assignment has shown of the expression. */
 export function rememberedEntry(analyser: Analyser, expr: Expr): Entry | undefined {
+  if (expr.kind !== 'offset' && expr.kind !== 'propertyFetch' && !analyser.slots.hasCallsOrStatics) return undefined;
   const slot = slotOf(analyser, expr, false);
   return slot && analyser.scope.get(slot);
 }
@@ -67,10 +68,10 @@ function stepOf(analyser: Analyser, expr: Expr, create: boolean, length: number)
     case 'constant':
       return expr.name.text;
     case 'call': {
-      const [first, ...rest] = expr.args;
+      const first = expr.args[0];
       const isOnSlot = first && keyValueOf(analyser.typeOf(first.value)) === undefined;
       return expr.callee.kind === 'name'
-        ? callStep(analyser, expr.callee.resolved, isOnSlot ? rest : expr.args)
+        ? callStep(analyser, expr.callee.resolved, isOnSlot ? expr.args.slice(1) : expr.args)
         : undefined;
     }
     default:

@@ -16,8 +16,9 @@ const RESPONSE_HEADERS = entryOf(listOf(STRING), Doubt.all);
 const UNKNOWN = entryOf(MIXED, Doubt.none, true);
 
 /** Undefined if the variable surely is. */
-export function variableEntry({ scope, frame }: Analyser, slot: Slot): Entry | undefined {
+export function variableEntry({ scope, frame, record }: Analyser, slot: Slot): Entry | undefined {
   const entry = scope.get(slot);
+  if (!entry || entry.mayBeUndefined) slot.readUnsetAt = record.turns;
   if (entry) return entry;
   const name = slot.variable ?? '';
   if (isSuperglobal(slot)) return SUPERGLOBAL;

@@ -1,12 +1,14 @@
 // What the result of a call proves of its arguments.
+
 import type { Call, Expr, MethodCall, StaticCall } from '../../syntax/tree.ts';
 import { toArrayKey } from '../../types/casts.ts';
 import { intersect, subtract } from '../../types/narrow.ts';
 import { truthOf } from '../../types/truthiness.ts';
-import { BOOL, type Type } from '../../types/type.ts';
+import { BOOL, NONE, type Type } from '../../types/type.ts';
 import { keyValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
 import type { HandledCall } from '../calls/builtin.ts';
+import { isByReference } from '../calls/effects.ts';
 import { offsetType } from '../expressions/offsets.ts';
 import { slotOf } from '../expressions/slot-of.ts';
 import type { Signature } from '../result.ts';
@@ -15,6 +17,9 @@ import { EXISTENCE_CHECKS } from './existence.ts';
 import { type Change, type Evidence, narrow, narrowReceiver, narrowSlot } from './narrow.ts';
 import { TYPE_CHECKS } from './type-checks.ts';
 
+/** Characters within which a call is looked for again; searching to the end of a huge function would be quadratic. */
+const MAX_REPEAT_DISTANCE = 4000;
+
 export function narrowByCall(
   analyser: Analyser,
   call: Call | MethodCall | StaticCall,
@@ -22,18 +27,21 @@ export function narrowByCall(
   evidence: Evidence,
 ): void {
   const { record, codebase } = analyser;
-  const signature = record.calls.get(call)?.targets[0]?.signature;
+  const recorded = record.calls.get(call);
+  const signature = recorded?.resolution.targets[0]?.signature;
   const builtin = signature?.symbol?.kind === 'function' && signature.symbol.builtin ? signature.symbol.name : '';
   const checked = TYPE_CHECKS.get(builtin);
   const result =
-    !checked && isRepeatable(signature) ? narrowSlot(analyser, call, change, evidence) : change(analyser.typeOf(call));
+    !checked && isRepeatable(signature) && isWrittenAgain(analyser, call)
+      ? narrowSlot(analyser, call, change, evidence)
+      : change(analyser.typeOf(call));
   const outcome = truthOf(result.kind === 'never' ? change(BOOL) : result);
   narrowReceiver(analyser, call, result);
-  for (const { when, subject, change: implied } of record.consequences.get(call) ?? []) {
+  for (const { when, subject, change: implied } of recorded?.consequences ?? NONE) {
     if (when === outcome) narrow(analyser, subject, implied, Doubt.all);
   }
-  const handled = record.handledCalls.get(call);
-  if (handled && signature)
+  const handled = recorded?.outcomes[0]?.handled;
+  if (handled?.handler.narrows && signature)
     narrowByHandler(
       analyser,
       handled,
@@ -41,20 +49,28 @@ export function narrowByCall(
       result.kind === 'never' ? change(handled.declared) : result,
       evidence,
     );
-  const args = call.args.map(({ value }) => value);
-  const [first, second] = args;
+  const first = call.args[0]?.value;
+  const second = call.args[1]?.value;
   if (builtin === '' || !first || call.args.some(({ name, unpack }) => name || unpack)) return;
   if (checked && outcome) narrow(analyser, first, (type) => intersect(codebase, type, checked), 'proof');
   // A closed resource is no resource to `is_resource`.
   else if (checked && outcome === false)
     narrow(analyser, first, (type) => (type.kind === 'resource' ? type : subtract(codebase, type, checked)));
   if (builtin === 'array_key_exists' && second && outcome) rememberElement(analyser, second, first);
-  EXISTENCE_CHECKS.get(builtin)?.({ analyser, first, args, outcome, change });
+  EXISTENCE_CHECKS.get(builtin)?.({ analyser, first, args: call.args.map(({ value }) => value), outcome, change });
+}
+
+/** Most tested calls are never made again, and remembering each would fill every scope with them. */
+function isWrittenAgain({ record, frame }: Analyser, call: Call | MethodCall | StaticCall): boolean {
+  const name = call.kind === 'call' ? call.callee : call.name;
+  const { text } = record.tree;
+  const rest = text.slice(call.end, Math.min(frame.node.end, call.end + MAX_REPEAT_DISTANCE));
+  return rest.includes(text.slice(name.start, name.end));
 }
 
 /** A second call is taken to give the same result. */
 function isRepeatable(signature: Signature | undefined): boolean {
-  return signature?.symbol?.purity !== 'impure' && !signature?.params.some(({ byRef }) => byRef);
+  return signature?.symbol?.purity !== 'impure' && !signature?.params.some(isByReference);
 }
 
 function narrowByHandler(

@@ -79,7 +79,8 @@ function logicalChain(analyser: Analyser, expr: Binary): Branches {
     const right = condition(analyser, link.right);
     whenTrue = isAnd ? right.whenTrue : mergeRemembering(analyser, whenTrue, right.whenTrue);
     whenFalse = isAnd ? mergeRemembering(analyser, whenFalse, right.whenFalse) : right.whenFalse;
-    const [a, b] = [truthOf(analyser.typeOf(link.left)), truthOf(analyser.typeOf(link.right))];
+    const a = truthOf(analyser.typeOf(link.left));
+    const b = truthOf(analyser.typeOf(link.right));
     const truth = a === !isAnd || b === !isAnd ? !isAnd : a === isAnd && b === isAnd ? isAnd : undefined;
     noteTruth(analyser, link, truth, greaterDoubt(record.doubtOf(link.left), record.doubtOf(link.right)));
   }

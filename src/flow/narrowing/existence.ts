@@ -79,9 +79,7 @@ function instanceCheck(takesNames: boolean): Check {
 
 function isPhpVersion(analyser: Analyser, expr: Expr): boolean {
   if (expr.kind === 'call')
-    return (
-      expr.args.length === 0 && analyser.record.calls.get(expr)?.targets[0]?.signature.symbol?.name === 'phpversion'
-    );
+    return expr.args.length === 0 && analyser.record.calleeOf(expr)?.signature.symbol?.name === 'phpversion';
   return analyser.record.constants.get(expr)?.name === 'PHP_VERSION';
 }
 

@@ -1,8 +1,6 @@
 // Joining the states of two ways to one point.
 import { sameType } from '../../types/equal.ts';
-import { MIXED } from '../../types/type.ts';
 import { join } from '../../types/union.ts';
-import { widen } from '../../types/widen.ts';
 import type { Analyser } from '../analyser.ts';
 import { greaterDoubt } from '../symbols/declared-type.ts';
 import { type Entry, entryOf, type Scope } from './scope.ts';
@@ -62,25 +60,4 @@ export function rootOf(entry: Entry): Entry {
   let root = entry;
   while (root.whole) root = root.whole;
   return root;
-}
-
-/** The slots that differ between the state at a loop's head and the next one. */
-export function grownSlots(analyser: Analyser, head: Scope, next: Scope): Slot[] {
-  if (head.entries === next.entries) return [];
-  return analyser.slots.all.filter((slot) => {
-    const a = head.get(slot);
-    const b = next.get(slot);
-    if (a === b) return false;
-    return !a || !b || a.doubt !== b.doubt || a.mayBeUndefined !== b.mayBeUndefined || !sameType(a.type, b.type);
-  });
-}
-
-/** Changes `next`. If the loop has had its last chance, what still grows becomes `mixed`. */
-export function widenSlots(slots: readonly Slot[], head: Scope, next: Scope, givesUp: boolean): void {
-  for (const slot of slots) {
-    const before = head.get(slot);
-    const after = next.get(slot);
-    if (before && after)
-      next.set(slot, entryOf(givesUp ? MIXED : widen(before.type, after.type), after.doubt, after.mayBeUndefined));
-  }
 }

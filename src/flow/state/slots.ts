@@ -29,6 +29,10 @@ export class Slot {
   dependents: Slot[] | undefined;
   /** A reference, so code elsewhere may change it. */
   isShared = false;
+  /** Some statement builds its new value from its old one, so in a loop it has no end of values. */
+  accumulates = false;
+  /** `Recording.turns` when it was last read without surely having a value. */
+  readUnsetAt = -1;
 
   constructor(
     readonly index: number,
@@ -53,6 +57,8 @@ export class Slots {
   /** The parents of static properties and calls, and of constants. */
   readonly statics = this.add(undefined, undefined, '::');
   readonly constants = this.add(undefined, undefined, 'const');
+  /** Most functions track only elements and properties, which spares every call and constant a search. */
+  hasCallsOrStatics = false;
   private readonly variables = new Map<string, Slot>();
 
   variable(name: string): Slot {
@@ -69,6 +75,8 @@ export class Slots {
     let slot = parent.children?.get(step);
     if (slot || this.all.length - this.variables.size >= MAX_DERIVED_SLOTS) return slot;
     slot = this.add(undefined, parent, step);
+    this.hasCallsOrStatics ||=
+      parent === this.statics || parent === this.constants || (typeof step === 'string' && step.endsWith(')'));
     parent.children ??= new Map();
     parent.children.set(step, slot);
     for (const source of typeof step === 'string' ? [parent] : [parent, step]) {

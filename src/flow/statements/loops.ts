@@ -1,4 +1,4 @@
-import type { DoWhile, Expr, For, Foreach, Node, Statement, While } from '../../syntax/tree.ts';
+import type { DoWhile, Expr, For, Foreach, Statement, While } from '../../syntax/tree.ts';
 import { isArray, isNonEmpty } from '../../types/arrays.ts';
 import { sameType } from '../../types/equal.ts';
 import { boundOf } from '../../types/inspect.ts';
@@ -6,56 +6,18 @@ import { truthOf, truthyPart } from '../../types/truthiness.ts';
 import { EMPTY_ARRAY, everyAtom, NEVER, NONE, type ShapeType, someAtom, type Type } from '../../types/type.ts';
 import { mapAtoms, union } from '../../types/union.ts';
 import { keyLiteral } from '../../types/values.ts';
-import type { Analyser, JumpTarget, LoopMemory } from '../analyser.ts';
+import type { Analyser, JumpTarget } from '../analyser.ts';
 import { assignTo, store } from '../expressions/assign.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 import { iterationOf } from '../expressions/iteration.ts';
 import { slotOf } from '../expressions/slot-of.ts';
 import { condition } from '../narrowing/condition.ts';
+import { addCarried, iterate } from '../state/fixpoint.ts';
 import { MAX_IMPLICATIONS } from '../state/implications.ts';
-import { grownSlots, merge, widenSlots } from '../state/merge.ts';
+import { merge } from '../state/merge.ts';
 import { type Entry, entryOf, Reach, type Scope } from '../state/scope.ts';
 import { Doubt } from '../symbols/declared-type.ts';
 import { analyseStatement, discard } from './statement.ts';
-
-/**
- * How often one loop is analysed again, over all the turns of the loops around it. The first repeats are exact, the
- * next widen what grew, and the last make it `mixed`. Counting for the loop and not for each entry into it keeps the
- * cost of nested loops a sum and not a product.
- */
-const EXACT_REPEATS = 1;
-const WIDENING_REPEATS = 8;
-const MAX_REPEATS = 12;
-
-/** Runs `turn` from the state at the loop's head until that stops growing; `turn` leaves the state that goes round. */
-export function iterate(analyser: Analyser, loop: Node, turn: () => void): void {
-  analyser.loops ??= new Map();
-  const memory: LoopMemory = analyser.loops.get(loop) ?? { repeats: 0, head: undefined, grown: new Set() };
-  analyser.loops.set(loop, memory);
-  let head = resume(analyser, memory);
-  for (;;) {
-    analyser.scope = head.fork();
-    turn();
-    if (analyser.scope.reach > head.reach || memory.repeats >= MAX_REPEATS) break;
-    const next = merge(analyser, head, analyser.scope);
-    const grown = grownSlots(analyser, head, next);
-    if (grown.length === 0 && next.isOpen === head.isOpen) break;
-    if (memory.repeats >= EXACT_REPEATS) widenSlots(grown, head, next, memory.repeats >= WIDENING_REPEATS);
-    for (const slot of grown) memory.grown.add(slot);
-    memory.repeats++;
-    head = next;
-  }
-  memory.head = head;
-}
-
-/** A nested loop starts from what it had reached before. */
-function resume(analyser: Analyser, { head, grown }: LoopMemory): Scope {
-  if (!head) return analyser.scope;
-  const earlier = analyser.scope.fork();
-  for (const slot of grown) earlier.set(slot, head.get(slot));
-  earlier.isOpen ||= head.isOpen;
-  return merge(analyser, earlier, analyser.scope);
-}
 
 /** Leaves the state that goes round, and gives the one that breaks out. */
 function analyseBody(analyser: Analyser, body: Statement): Scope | undefined {
@@ -85,10 +47,11 @@ function analyseTestedLoop(
   steps: readonly Expr[],
 ): void {
   const { annotations } = analyser;
-  let [head, stopped] = [analyser.scope, analyser.scope];
+  let head = analyser.scope;
+  let stopped = analyser.scope;
   let breaks: Scope | undefined;
   let isEntered: boolean | undefined;
-  iterate(analyser, node, () => {
+  const carried = iterate(analyser, node, () => {
     head = analyser.scope.fork();
     analyser.annotations = annotations;
     for (const expr of conditions.slice(0, -1)) discard(analyser, expr);
@@ -104,6 +67,7 @@ function analyseTestedLoop(
       if (stopped.get(slot) === head.get(slot)) stopped.set(slot, afterTurn.get(slot));
   }
   analyser.scope = merge(analyser, breaks, stopped);
+  addCarried(analyser, carried, afterTurn);
 }
 
 export function analyseWhile(analyser: Analyser, node: While): void {
@@ -118,11 +82,13 @@ export function analyseFor(analyser: Analyser, node: For): void {
 export function analyseDoWhile(analyser: Analyser, node: DoWhile): void {
   let stopped = analyser.scope;
   let breaks: Scope | undefined;
-  iterate(analyser, node, () => {
+  const carried = iterate(analyser, node, () => {
     breaks = analyseBody(analyser, node.body);
     stopped = test(analyser, node.condition);
   });
+  const afterTurn = analyser.scope;
   analyser.scope = merge(analyser, breaks, stopped);
+  addCarried(analyser, carried, afterTurn);
 }
 
 export function analyseForeach(analyser: Analyser, node: Foreach): void {

@@ -122,6 +122,7 @@ function dispatch(analyser: Analyser, node: Statement): void {
 
 function analyseJump(analyser: Analyser, { kind, levels }: Jump): void {
   const target = analyser.jumpTargets.at(levels?.kind === 'int' ? -Math.max(levels.value, 1) : -1);
+  analyser.hasLongJump ||= levels !== undefined;
   if (target && kind === 'break') target.breaks = merge(analyser, target.breaks, analyser.scope);
   else if (target) target.continues = merge(analyser, target.continues, analyser.scope);
   analyser.end();

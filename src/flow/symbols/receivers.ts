@@ -25,6 +25,11 @@ export function resolveMember<Target>(
   receiver: Type,
   search: MemberSearch<Target>,
 ): Resolution<Target> {
+  // By far the most usual case: one class, which has the member.
+  const info = receiver.kind === 'object' ? codebase.findClass(receiver.name) : undefined;
+  const own =
+    info && receiver.kind === 'object' && search.inClass({ whole: receiver, object: receiver, info }, 'class');
+  if (own) return { targets: [own], receiver, lacking: NONE, invalid: NONE, isOpen: false };
   const targets: Target[] = [];
   let lacking: readonly Atom[] = NONE;
   let invalid: readonly Atom[] = NONE;

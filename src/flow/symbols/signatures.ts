@@ -5,7 +5,16 @@ import type { FunctionSymbol, MethodSymbol, ParameterSymbol } from '../../index/
 import type { TypeNode } from '../../phpdoc/type-node.ts';
 import { walkType } from '../../phpdoc/walk-type.ts';
 import { mayBeNull } from '../../types/inspect.ts';
-import { type Atom, type CallableSignature, MIXED, NONE, objectOf, someAtom, type Type } from '../../types/type.ts';
+import {
+  type Atom,
+  type CallableParameter,
+  type CallableSignature,
+  MIXED,
+  NONE,
+  objectOf,
+  someAtom,
+  type Type,
+} from '../../types/type.ts';
 import { nullable } from '../../types/union.ts';
 import type { CallAssertion, CallEffects, Signature, SignatureParameter } from '../result.ts';
 import type { Codebase, SharedCache } from './codebase.ts';
@@ -224,4 +233,9 @@ function renameEffects(effects: CallEffects, parent: Signature, own: Signature, 
         return mergeDeclared(caller, own.nativeReturn, result);
       }),
   };
+}
+
+/** Without their symbols, so that a type can hold them. */
+export function plainParameters(params: readonly SignatureParameter[]): CallableParameter[] {
+  return params.map(({ name, type, isOptional, isVariadic, byRef }) => ({ name, type, isOptional, isVariadic, byRef }));
 }
