@@ -34,7 +34,7 @@ test('echoes odd URIs, and serves untitled documents and copies under other sche
   await client.diagnostics('untitled:Untitled-1', []);
 });
 
-test('with no folder, a file joins the marked project above it, or stands with the open files beside it', async (context) => {
+test('with no folder, a file joins the marked project above it, or sees the open files beside it and what it requires', async (context) => {
   const files = {
     'app/composer.json': '{}',
     'app/lib.php': LIBRARY,
@@ -48,6 +48,10 @@ test('with no folder, a file joins the marked project above it, or stands with t
   await client.open('tmp/a.php');
   await client.diagnostics('tmp/a.php', UNDEFINED);
   await client.open('tmp/lib.php');
+  await client.diagnostics('tmp/a.php', []);
+  await client.close('tmp/lib.php');
+  await client.diagnostics('tmp/a.php', UNDEFINED);
+  await client.edit('tmp/a.php', 'greet', "require __DIR__ . '/../app/lib.php'; greet");
   await client.diagnostics('tmp/a.php', []);
 });
 

@@ -7,8 +7,8 @@ import type { Traffic } from '../wire/traffic.ts';
 import { Pass, STAGES } from './pass.ts';
 import type { Progress } from './progress.ts';
 
-/** How long a stream of requests may keep background work from its next slice. */
-const PATIENCE_MS = 50;
+/** How long a slow request may keep background work from its next slice. */
+const PATIENCE_MS = 1000;
 
 /** Brings the client's diagnostics up to date, a slice at a time, whenever no message needs the thread. */
 export class Background {

@@ -29,7 +29,8 @@ export class Progress {
     this.busySince = busy && (this.busySince ?? now);
     if (busy && this.bar && now - this.lastUpdate < UPDATE_INTERVAL_MS) return;
     const isBrief = now - (this.busySince ?? now) < WORTH_SHOWING_MS;
-    if (busy && !this.bar && isBrief && !passes.some(({ project }) => project.isStarting)) return;
+    const isFirst = this.lastUpdate === 0 || passes.some(({ project }) => project.isStarting);
+    if (busy && !this.bar && isBrief && !isFirst) return;
     this.lastUpdate = now;
     this.showBar(busy?.activity);
     if (this.client.takesStatus) this.sendStatus({ projects: passes.map((pass) => this.statusOf(pass)) });

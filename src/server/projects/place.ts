@@ -20,7 +20,7 @@ export function placeInFolder(root: string, file: string): ProjectPlace {
   return { root, scope: 'folder' };
 }
 
-/** Without a marked root, the open files of one folder see each other and nothing else. */
+/** Without a marked root, the open files of one folder see each other and what they require. */
 export function placeOfLooseFile(file: string): ProjectPlace {
   const root = findMarkedRoot(file);
   return root !== undefined && mayBeProject(root) ? { root, scope: 'folder' } : { root: folderOf(file), scope: 'open' };

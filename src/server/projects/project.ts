@@ -1,11 +1,14 @@
+import { asObject, asStrings } from '../../base/json.ts';
 import type { Task } from '../../base/task.ts';
 import type { IdeContext } from '../../ide/context.ts';
 import type { Analysis } from '../../session/analysis.ts';
 import { clearCache, restoreCache, saveCache } from '../../session/cache/disk-cache.ts';
+import { merge } from '../../session/config/load.ts';
 import { watchDisk } from '../../session/disk/watch.ts';
 import { runInSlices } from '../../session/slices.ts';
 import { Workspace } from '../../session/workspace.ts';
 import type { ClientSettings } from '../settings/read-settings.ts';
+import { requiredFiles } from './required-files.ts';
 
 /** Up to here, the first KPHP verdict comes soon enough for a hover to wait for it. */
 const SMALL_PROJECT_FILES = 300;
@@ -31,6 +34,7 @@ export class ServedProject {
   readonly workspace: Workspace;
   /** Pending while the client is being asked for its settings. */
   configuring: Promise<void> | undefined;
+  private required: readonly string[] = [];
   private readonly stopWatching: () => void;
   private readonly milestones = new WeakMap<Analysis, Set<Milestone>>();
 
@@ -51,8 +55,17 @@ export class ServedProject {
   configure(settings: ClientSettings): boolean {
     if (JSON.stringify(settings) === JSON.stringify(this.clientSettings)) return false;
     this.clientSettings = settings;
-    this.workspace.configure(settings.layer);
+    this.applySettings();
     return true;
+  }
+
+  setFile(file: string, text: string): void {
+    this.workspace.setFile(file, text);
+    if (this.place.scope !== 'open') return;
+    const required = requiredFiles(this.workspace, this.settings.editor.documentRoot);
+    if (String(required) === String(this.required)) return;
+    this.required = required;
+    this.applySettings();
   }
 
   dispose(): void {
@@ -103,6 +116,12 @@ export class ServedProject {
         if (!(error instanceof Superseded)) throw error;
       }
     }
+  }
+
+  private applySettings(): void {
+    const { source, value } = this.settings.layer;
+    const includePaths = [...asStrings(asObject(value).includePaths), ...this.required];
+    this.workspace.configure({ source, value: this.required.length > 0 ? merge(value, { includePaths }) : value });
   }
 
   /** True the first time. */

@@ -89,7 +89,10 @@ export class Projects {
     const [folder] = around.sort((a, b) => b.root.length - a.root.length);
     if (folder) return this.at(placeInFolder(folder.root, file));
     // A stub or a file on an include path is best understood by the project that uses it.
-    const user = this.all().find(({ workspace }) => workspace.project.originOf(file) !== 'user');
+    const user = this.all().find(({ place, workspace }) => {
+      const origin = workspace.project.originOf(file);
+      return place.scope === 'folder' ? origin !== 'user' : origin === 'builtin';
+    });
     return user ?? this.at(placeOfLooseFile(file));
   }
 
@@ -104,7 +107,7 @@ export class Projects {
   }
 
   private overlay(project: ServedProject, { file, text }: OpenDocument): void {
-    if (project.place.scope === 'folder' || this.owners.get(file) === project) project.workspace.setFile(file, text);
+    if (project.place.scope === 'folder' || this.owners.get(file) === project) project.setFile(file, text);
   }
 
   private loadSettings(project: ServedProject): void {

@@ -31,7 +31,7 @@ export const EDITOR_SCHEMA: ObjectSchema = group({
       enum: ['auto', 'push', 'pull'],
       default: 'auto',
       description:
-        'Read from `initializationOptions` only. `auto` is pull if the client can pull and be told to refresh.',
+        '`push` or `pull`, read from `initializationOptions` only. `auto` is pull if the client can be told to pull again.',
     },
   }),
   codeLens: group({
