@@ -1,4 +1,5 @@
 import type { Call, MethodCall, Node, PropertyFetch, StaticCall } from '../../syntax/tree.ts';
+import { noteOnStart } from '../checks/pointing.ts';
 import type { ForeignOperation, ForeignParameter } from '../foreign.ts';
 import type { KphpType } from '../lattice/type.ts';
 import { constantValueOf } from '../program/constants.ts';
@@ -51,7 +52,9 @@ export function bindForeignCall(
   });
   if (operation === undefined) return undefined;
   if (typeof operation === 'string') {
-    binder.report(FFI_TYPE, spanOfCall(node), operation);
+    const isDeclaration = name === 'FFI::cdef' || name === 'FFI::load';
+    const related = isDeclaration ? noteOnStart(fn, `KPHP reads these C declarations with ${fn.displayName}`) : [];
+    binder.report(FFI_TYPE, spanOfCall(node), operation, { related });
     return abandon(binder, node, args, receiver);
   }
   const operands = args.map((argument, index) =>

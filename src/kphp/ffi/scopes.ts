@@ -20,6 +20,7 @@ export interface Declared {
 
 export class Scopes {
   private readonly byName = new Map<string, Scope>();
+  private readonly contested = new Set<string>();
   private readonly byCall = new Map<string, Declared>();
   /** False if some C text could not be read, so that a missing scope proves nothing. */
   isComplete = true;
@@ -40,7 +41,13 @@ export class Scopes {
   }
 
   declaredBy(file: string, call: Node): Declared | undefined {
-    return this.byCall.get(callKey(file, call));
+    const declared = this.byCall.get(callKey(file, call));
+    const scope = declared?.problem ? undefined : declared?.scope;
+    if (!scope || !this.contested.has(scope.name) || !this.sources.isSingleProgram) return declared;
+    return {
+      scope,
+      problem: `The FFI scope ${scope.name} is declared twice; declare it once, and get it with FFI::scope()`,
+    };
   }
 
   private declare(declaration: ForeignDeclaration): Declared {
@@ -62,8 +69,8 @@ export class Scopes {
   private register(text: string, source: string, file: string, locate: Scope['locate']): Declared {
     const header = parseCHeader(text);
     const scope = { name: header.defines.get('FFI_SCOPE') ?? this.unusedName(file), header, locate };
-    const isTaken = this.byName.has(scope.name);
-    if (!isTaken) this.byName.set(scope.name, scope);
+    if (this.byName.has(scope.name)) this.contested.add(scope.name);
+    else this.byName.set(scope.name, scope);
     if (header.error) {
       const line = text.slice(0, header.error.start).split('\n').length;
       return { scope, problem: `KPHP cannot read line ${line} of ${source}: ${header.error.message}` };
@@ -71,11 +78,7 @@ export class Scopes {
     if (header.defines.has('FFI_LIB') && header.defines.has('FFI_STATIC_LIB')) {
       return { scope, problem: `There is both FFI_LIB and FFI_STATIC_LIB in ${source}; keep one` };
     }
-    if (!isTaken || !this.sources.isSingleProgram) return { scope };
-    return {
-      scope,
-      problem: `The FFI scope ${scope.name} is declared twice; declare it once, and get it with FFI::scope()`,
-    };
+    return { scope };
   }
 
   /** For a scope without `FFI_SCOPE`. It holds no offset, so that it outlives edits. */

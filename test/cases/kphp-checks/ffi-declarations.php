@@ -5,7 +5,8 @@ $lib = FFI::cdef('#define FFI_SCOPE "tiny"
   struct Cell { int value; };
   int twice(int n);');
 
-FFI::cdef('#define FFI_SCOPE "tiny"' . "\nint other();"); //! error kphp/ffi-type: declared twice
+FFI::cdef('#define FFI_SCOPE "twin"' . "\nint one();"); //! error kphp/ffi-type: declared twice
+FFI::cdef('#define FFI_SCOPE "twin"' . "\nint other();"); //! error kphp/ffi-type: declared twice
 FFI::cdef("int fine();\nFILE *open();"); //! error kphp/ffi-type: line 2 of the C declarations: FILE is not a known type
 FFI::scope('huge'); //! error kphp/ffi-type: declares the scope huge
 $lib->thrice(1); //! error kphp/ffi-type: declares no function thrice()

@@ -61,6 +61,14 @@ function refused($point, ?string $prefix) {
   to_array_debug($point); //! error kphp/builtin-argument
 }
 
+class Counter {
+  public int $total = 0;
+  function count() {
+    FFI::scope('shapes')->visit(function ($index, $label) { $this->total++; }); //! error kphp/ffi-callback
+  }
+}
+(new Counter())->count();
+
 $lib = FFI::scope('shapes');
 $point = $lib->new('Point');
 echo accepted($lib, FFI::addr($point), 4);

@@ -1,4 +1,5 @@
 import type { RuleInfo } from '../../../base/finding.ts';
+import { bodyOf } from '../../binding/bind.ts';
 import type { KphpCheck } from '../../check.ts';
 
 const FFI_CALLBACK: RuleInfo = {
@@ -16,7 +17,8 @@ export const ffiCallback: KphpCheck = {
     foreign(op, { report, at }) {
       for (const argument of op.operands) {
         const [held] = argument.kind === 'callback' ? argument.operands : [];
-        if (!held || (held.kind === 'lambda' && held.operands.length === 0)) continue;
+        if (!held || (held.kind === 'lambda' && held.operands.length === 0 && !bodyOf(held.function).usesThis))
+          continue;
         const related = [{ ...at(op), message: 'Passed to C here' }];
         report(
           FFI_CALLBACK,

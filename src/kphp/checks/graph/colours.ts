@@ -2,7 +2,7 @@ import type { RelatedLocation, RuleInfo } from '../../../base/finding.ts';
 import type { Link } from '../../binding/ops.ts';
 import type { CallGraph, CheckContext, KphpCheck } from '../../check.ts';
 import type { KphpFunction } from '../../program/function.ts';
-import { noteOn } from '../pointing.ts';
+import { noteOn, noteOnStart } from '../pointing.ts';
 import { findTags, wordsOf } from '../tags/read-tags.ts';
 import { callsOf, describeLink, placeOf, waysTo } from './chain.ts';
 import { type ColourRule, type Palette, paletteOf, REMOVER } from './palette.ts';
@@ -121,7 +121,7 @@ class ColourSearch {
     const shown = path.slice(first === path.length - 1 ? 0 : first);
     const related = shown.flatMap(({ fn, from }, index): RelatedLocation[] => {
       const own = this.coloursOf.get(fn);
-      const start = from ? [] : startOf(fn);
+      const start = from || own ? [] : noteOnStart(fn, 'The chain starts here');
       return [
         ...start,
         ...(from && index > 0 ? describeLink(from.visit.fn, from.link) : []),
@@ -138,11 +138,4 @@ function pathOf(last: Visit): Visit[] {
   const path: Visit[] = [];
   for (let visit: Visit | undefined = last; visit; visit = visit.from?.visit) path.push(visit);
   return path.reverse();
-}
-
-function startOf({ written }: KphpFunction): RelatedLocation[] {
-  const first = written?.node.kind === 'file' ? written.node.body[0] : undefined;
-  return written && first
-    ? [{ file: written.file, start: first.start, end: first.start, message: 'The chain starts in this script' }]
-    : [];
 }

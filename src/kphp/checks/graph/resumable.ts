@@ -50,7 +50,7 @@ export const resumable: KphpCheck = {
           suspension.explainWaiting(fn),
         );
       }
-      if (!suspension.isResumable(fn) && hasReferenceLoop(fn)) checkSharedLoops(fn, suspension, refuse);
+      if (hasReferenceLoop(fn)) checkSharedLoops(fn, suspension, refuse);
     }
   },
 };
