@@ -7,6 +7,8 @@ import { typeText } from '../text/declaration.ts';
 import { expectationAt } from './expected.ts';
 import { type Candidate, candidate, Relevance, type Request, words } from './request.ts';
 
+const CLOSURE_UP_TO_USE = /.\bfunction\b[^{;]*\)\s*use\s*\([^)]*$/is;
+
 /** After a dollar sign. */
 export function variableCandidates(request: Request): Candidate[] {
   const outer = request.site.parent?.node;
@@ -18,9 +20,9 @@ export function variableCandidates(request: Request): Candidate[] {
 
 /** Those that suit the place come first, and then those used nearest above it. */
 export function variablesInScope(request: Request): Candidate[] {
-  const { document, site, start } = request;
+  const { document, before, start } = request;
   // What a closure captures comes from the scope around it.
-  const at = site.parent?.node.kind === 'closureUse' && site.owner ? site.owner.node.start - 1 : start;
+  const at = start - (CLOSURE_UP_TO_USE.exec(before)?.[0].length ?? 0);
   const { variables } = analyseAt(document.project, document.file, at);
   const expected = expectationAt(request);
   const suits = (type: Type): boolean =>
