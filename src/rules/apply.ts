@@ -14,13 +14,11 @@ interface Listener {
   readonly visit: Visitor;
 }
 
-const NO_LISTENERS: readonly Listener[] = [];
-const LISTENERS = new WeakMap<readonly Rule[], ReadonlyMap<string, readonly Listener[]>>();
-
 export function applyRules(rules: readonly Rule[], project: Project, file: string, flow: FileFlow): Finding[] {
   const { settings } = project;
   const { tree, codebase } = flow;
-  const listeners = listenersByKind(rules);
+  const wanted = rules.filter((each) => each.level <= settings.level && (each.appliesTo?.(tree, settings) ?? true));
+  const byKind = listenersByKind(wanted);
   const damage = new Damage(tree);
   const findings: Finding[] = [];
   const failed = new Set<Rule>();
@@ -40,11 +38,9 @@ export function applyRules(rules: readonly Rule[], project: Project, file: strin
       findings.push({ file, start, end, code: rule.code, severity, message, tag: rule.tag, related, fixes });
     },
   };
-  walk(tree, (node, parent) => {
-    while (ancestors.length > 0 && ancestors[ancestors.length - 1] !== parent) ancestors.pop();
-    for (const listener of listeners.get(node.kind) ?? NO_LISTENERS) {
+  const notify = (listeners: readonly Listener[], node: Node): void => {
+    for (const listener of listeners) {
       rule = listener.rule;
-      if (rule.level > settings.level) continue;
       try {
         listener.visit(node, context);
       } catch (error) {
@@ -52,20 +48,28 @@ export function applyRules(rules: readonly Rule[], project: Project, file: strin
         failed.add(rule);
       }
     }
-    ancestors.push(node);
+  };
+  walk(tree, (node, parent) => {
+    const { kind } = node;
+    const listeners = byKind.get(kind);
+    const isLeaf = kind === 'variable' || kind === 'string' || kind === 'identifier' || kind === 'name';
+    if (isLeaf && !listeners) return false;
+    while (ancestors.length > 0 && ancestors[ancestors.length - 1] !== parent) ancestors.pop();
+    if (listeners) notify(listeners, node);
+    if (!isLeaf) ancestors.push(node);
+    return !isLeaf;
   });
   return findings;
 }
 
 function listenersByKind(rules: readonly Rule[]): ReadonlyMap<string, readonly Listener[]> {
-  const known = LISTENERS.get(rules);
-  if (known) return known;
   const byKind = new Map<string, Listener[]>();
   for (const rule of rules) {
     for (const [kind, visit] of Object.entries(rule.visit)) {
-      byKind.set(kind, [...(byKind.get(kind) ?? []), { rule, visit: visit as Visitor }]);
+      const listeners = byKind.get(kind) ?? [];
+      listeners.push({ rule, visit: visit as Visitor });
+      byKind.set(kind, listeners);
     }
   }
-  LISTENERS.set(rules, byKind);
   return byKind;
 }

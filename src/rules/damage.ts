@@ -1,23 +1,12 @@
 import { LineMap } from '../base/line-map.ts';
 import type { Span } from '../base/span.ts';
 import type { Node, SourceFile } from '../syntax/tree.ts';
-import { pathAt } from '../syntax/walk.ts';
+import { pathAt, walk } from '../syntax/walk.ts';
 
 /** A file with more syntax errors than this is hardly PHP, and nothing else is said of it. */
 const MAX_ERRORS = 50;
 
 const HOLDS_STATEMENTS: ReadonlySet<Node['kind']> = new Set(['file', 'namespace', 'block', 'switchCase', 'class']);
-const SIMPLE_STATEMENTS: ReadonlySet<Node['kind']> = new Set([
-  'expressionStatement',
-  'echo',
-  'return',
-  'unset',
-  'use',
-  'constants',
-  'properties',
-  'classConstants',
-  'traitUse',
-]);
 
 /** The parts of a file where the tree is the parser's guess, so that a finding there would only echo the syntax error. */
 export class Damage {
@@ -49,9 +38,18 @@ export class Damage {
 function regionAround(tree: SourceFile, lines: LineMap, error: Span): Span {
   const path = pathAt(tree, error.start);
   const statement = path[path.findLastIndex(({ kind }) => HOLDS_STATEMENTS.has(kind)) + 1];
-  const end = statement && SIMPLE_STATEMENTS.has(statement.kind) ? statement.end : error.end;
+  const end = statement ? headEnd(statement, error) : error.end;
   return {
     start: Math.min(statement?.start ?? error.start, lines.lineStart(lines.lineOf(error.start))),
     end: Math.max(end, lines.lineEnd(lines.lineOf(error.end))),
   };
+}
+
+function headEnd(statement: Node, error: Span): number {
+  let end = statement.end;
+  walk(statement, (node) => {
+    if (node.kind === 'block' && node.start >= error.start) end = Math.min(end, node.start);
+    return node.start < end;
+  });
+  return end;
 }

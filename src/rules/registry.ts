@@ -52,6 +52,7 @@ import { returnType } from './values/return-type.ts';
 import { deprecated } from './versions/deprecated.ts';
 import { deprecatedIniOption } from './versions/deprecated-ini-option.ts';
 import { deprecatedSyntax } from './versions/deprecated-syntax.ts';
+import { removedSyntax } from './versions/removed-syntax.ts';
 import { unavailableBuiltin } from './versions/unavailable-builtin.ts';
 import { unavailableSyntax } from './versions/unavailable-syntax.ts';
 
@@ -113,6 +114,7 @@ export const PHP_RULES: readonly Rule[] = [
   deprecated,
   unavailableBuiltin,
   unavailableSyntax,
+  removedSyntax,
   phpdocConflict,
   phpdocParameter,
   phpdocSyntax,

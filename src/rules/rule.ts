@@ -41,6 +41,8 @@ export interface Rule extends RuleInfo {
   /** In compiled code: `dropped` if KPHP has its own rule for this, else `kept`, as a warning at most. */
   readonly underKphp: 'kept' | 'dropped';
   readonly tag?: Finding['tag'];
+  /** A quick test that spares most files the rule's visits. It must be true wherever the rule could report. */
+  appliesTo?(tree: SourceFile, settings: Settings): boolean;
   readonly visit: Visitors;
 }
 

@@ -12,7 +12,9 @@ export const undefinedConstant: Rule = {
   bad: 'echo PHP_EOF;',
   good: 'echo PHP_EOL;',
   visit: {
-    constant({ name }, context) {
+    constant(fetch, context) {
+      if (context.flow.constantOf(fetch)) return;
+      const { name } = fetch;
       if (name.text === '__COMPILER_HALT_OFFSET__' || context.codebase.findConstant(name)) return;
       const grade = gradeOfUnknown(context, 'constant', name);
       if (grade) reportUndefined(context, name, `Constant ${name.fallback ?? name.resolved} is not defined`, grade);

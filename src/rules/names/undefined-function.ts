@@ -12,8 +12,10 @@ export const undefinedFunction: Rule = {
   bad: "echo str_length('abc');",
   good: "echo strlen('abc');",
   visit: {
-    call({ callee }, context) {
-      if (callee.kind !== 'name' || context.codebase.findFunction(callee)) return;
+    call(call, context) {
+      const { callee } = call;
+      if (callee.kind !== 'name' || context.flow.callOf(call)?.targets.length || context.codebase.findFunction(callee))
+        return;
       const name = callee.fallback ?? callee.resolved;
       if (/^PHPStan\\|^(?:exit|die|clone)$/i.test(name)) return;
       const grade = gradeOfUnknown(context, 'function', callee);

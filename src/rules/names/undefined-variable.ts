@@ -10,7 +10,7 @@ const VARIABLE = /\$(\w+)/g;
 const GLOBAL_DECLARATION = /\bglobal\s[^;]*|\$GLOBALS\[[^\]]*|@(?:var|global)\s.*/g;
 /** How far back a misspelt name's right spelling is looked for. */
 const NEARBY_CHARACTERS = 4000;
-const PARTIAL_FILE = /\.(?:phtml|inc|tpl)(?:\.php)?$|\/(?:views?|templates?|partials?|config)\//i;
+const PARTIAL_FILE = /\.(?:phtml|inc|tpl)(?:\.php)?$|\/(?:views?|templates?|partials?|config|inc|includes?)\//i;
 
 export const undefinedVariable: Rule = {
   code: 'php/undefined-variable',

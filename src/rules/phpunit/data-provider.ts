@@ -19,6 +19,7 @@ export const dataProvider: Rule = {
     "A PHPUnit data provider is missing, or one of its data sets does not fit the test's parameters in number, name or type. PHPUnit calls tests with strict types, so a number does not pass for a string. Providers named by `@dataProvider` or `#[DataProvider]` in the test's own class are checked.",
   bad: example("['1', 1]"),
   good: example("['1', ' 1']"),
+  appliesTo: ({ text }) => text.includes('ataProvider'),
   visit: {
     method(test, context) {
       const providers = test.doc || test.attributes.length > 0 ? providersOf(test) : [];

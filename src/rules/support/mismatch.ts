@@ -34,7 +34,7 @@ const CASTS: Partial<Record<Atom['kind'], string>> = {
 
 export function findMismatch(context: RuleContext, value: Expr, expectation: Expectation): Mismatch | undefined {
   const { flow, settings } = context;
-  if (settings.level === 0 && !expectation.native) return undefined;
+  if (settings.level === 0 && (!expectation.native || !flow.isCertain(value))) return undefined;
   const given = flow.typeOf(value);
   const found = mismatchOf(context, given, flow.isCertain(value), expectation);
   // What the stubs give as a resource may be an object in a later version.
@@ -49,7 +49,7 @@ function mismatchOf(
   isCertain: boolean,
   { native, declared, coercion }: Expectation,
 ): Mismatch | undefined {
-  if (given.kind === 'never' || (settings.level === 0 && !isCertain)) return undefined;
+  if (given.kind === 'never') return undefined;
   if (given.kind === 'mixed') {
     const isUnchecked = settings.level >= 3 && given.origin !== 'error' && boundOf(declared).kind !== 'mixed';
     return isUnchecked ? mismatch(3, given, declared, '; check its type first') : undefined;

@@ -121,8 +121,7 @@ function check(
 ): void {
   const type = context.flow.typeOf(operand);
   if (type.kind === 'mixed' || !everyAtom(type, (atom) => isUnfit(atom, context))) return;
-  context.report(operand, describe(typeName(generalise(type))), {
-    level: context.flow.isCertain(operand) ? 0 : 1,
-    severity,
-  });
+  const level = context.flow.isCertain(operand) ? 0 : 1;
+  if (level <= context.settings.level)
+    context.report(operand, describe(typeName(generalise(type))), { level, severity });
 }

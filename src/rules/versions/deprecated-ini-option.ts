@@ -38,6 +38,7 @@ export const deprecatedIniOption: Rule = {
   explanation: '`ini_get()`, `ini_set()` or one of their kin names an option that PHP has deprecated.',
   bad: "ini_set('assert.active', '1');",
   good: "ini_set('zend.assertions', '1');",
+  appliesTo: ({ text }) => /ini_|get_cfg_var/i.test(text),
   visit: {
     call(call, context) {
       const option = call.args[0]?.value;

@@ -21,6 +21,6 @@ function uses(Api $api, string $name = null, $late = 1) { //! warning php/deprec
   echo "{$name} ${name}";
   //            ^^^^^^^ warning php/deprecated-syntax
   echo (integer) $late;
-  echo $late ? 1 : $name ? 2 : 3; //! error php/unavailable-syntax: Nesting ternaries
+  echo $late ? 1 : $name ? 2 : 3; //! error php/removed-syntax: Nesting ternaries
 }
 function order($optional = 1, $required) {} //! warning php/deprecated-syntax: before a required parameter
