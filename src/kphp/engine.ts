@@ -24,6 +24,9 @@ export interface EngineChanges {
 export class Engine {
   /** What went wrong in our own code, by function. */
   readonly failures = new Map<KphpFunction, Finding>();
+  /** Grows whenever some function calls something else than before. */
+  linksVersion = 0;
+  private hasNewExceptions = false;
   private reachability: Reachability;
   private currentGraph: ReachableGraph;
   private readonly solver: Solver;
@@ -69,6 +72,11 @@ export class Engine {
     }
     if (mustFollow) yield* this.followCalls(functions);
 
+    for (const [fn, key] of this.hasNewExceptions ? this.throwKeys : []) {
+      if (fn.liveness && !functions.has(fn) && key !== this.throwKey(fn)) functions.add(fn);
+    }
+    this.hasNewExceptions = false;
+
     const wasComplete = this.incomplete.size === 0;
     let count = 0;
     for (const fn of functions) {
@@ -81,12 +89,17 @@ export class Engine {
     return { files, functions };
   }
 
-  /** False if it, or a lambda in it, now calls something else. */
+  /** False if the new calls of it, or of a lambda in it, may change which functions are reachable. */
   private rebind(fn: KphpFunction, renewed: Set<KphpFunction>): boolean {
     const { links } = bodyOf(fn);
     const { constraints } = fn;
-    if (!constraints || constraints.implemented !== fn.lambda?.interface || !sameLinks(constraints.body.links, links))
-      return false;
+    if (!constraints || constraints.implemented !== fn.lambda?.interface) return false;
+    const old = constraints.body.links;
+    if (!sameLinks(old, links)) {
+      if (!this.reachability.standsWith(fn, old, links)) return false;
+      this.linksVersion++;
+      if (fn.liveness === 'reachable' && !this.currentGraph.relink(fn, old, links)) this.hasNewExceptions = true;
+    }
     renewed.add(fn);
     return links.every(
       ({ op, target }) => op.kind !== 'lambda' || (target !== undefined && this.rebind(target, renewed)),
@@ -111,8 +124,8 @@ export class Engine {
       fn.liveness = liveness;
       fn.isOpen = isOpen;
     }
-    for (const [fn, key] of this.throwKeys)
-      if (fn.liveness && !renewed.has(fn) && key !== this.throwKey(fn)) renewed.add(fn);
+    this.linksVersion++;
+    this.hasNewExceptions = true;
   }
 
   private thrownIn({ liveness }: KphpFunction): Thrown {

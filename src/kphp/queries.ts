@@ -9,6 +9,7 @@ import { printType } from './lattice/print.ts';
 import { type KphpType, UNKNOWN } from './lattice/type.ts';
 import { cellOfField } from './program/fields.ts';
 import type { KphpFunction } from './program/function.ts';
+import { referrersIn } from './program/outline.ts';
 import { docText, isWritable } from './verdict/fixes.ts';
 
 export interface TypeAtOffset {
@@ -122,15 +123,12 @@ export function whyCompiled({ program }: Engine, file: string): RelatedLocation[
   const steps: RelatedLocation[] = [];
   for (let reason = program.loadReasons.get(file); reason; reason = program.loadReasons.get(reason.from)) {
     const outline = program.declaredIn(reason.from)?.outline;
-    const classes = outline?.classes ?? [];
-    const owners = [
-      outline,
-      ...(outline?.functions ?? []),
-      ...classes,
-      ...classes.flatMap(({ staticMethods }) => [...staticMethods.values()]),
-    ];
     const { key } = reason;
-    const reference = owners.find((each) => each?.references.has(key))?.references.get(key);
+    const reference =
+      outline &&
+      referrersIn(outline)
+        .find(([, references]) => references.has(key))?.[1]
+        .get(key);
     if (!reference) break;
     const message = reference.kind === 'file' ? `Requires ${reference.name}` : `Uses the class ${reference.name}`;
     steps.unshift({ file: reason.from, start: reference.span.start, end: reference.span.end, message });

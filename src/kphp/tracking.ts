@@ -1,25 +1,36 @@
 // Whoever reads a Source while computing a Cached value is made stale when that Source changes.
 
+/** A list of readers is cleared of repeats when it has doubled, but not while it is shorter than this. */
+const SHORT_LIST = 32;
+
 export class Source {
-  readers: Set<Cached<unknown>> | undefined = undefined;
+  /** Most have one reader or none. A list may name a reader twice, or one that no longer reads it. */
+  readers: Cached<unknown> | Cached<unknown>[] | undefined = undefined;
+  limit = SHORT_LIST;
 }
 
 export class Tracker {
   current: Cached<unknown> | undefined = undefined;
 
   read(source: Source): void {
-    if (!this.current) return;
-    source.readers ??= new Set();
-    source.readers.add(this.current);
+    const { current } = this;
+    const { readers } = source;
+    if (!current || readers === current) return;
+    if (!readers) source.readers = current;
+    else if (!Array.isArray(readers)) source.readers = [readers, current];
+    else if (readers[readers.length - 1] !== current && readers.push(current) > source.limit) {
+      source.readers = [...new Set(readers)].filter((reader) => reader.isFresh || reader.isComputing);
+      source.limit = 2 * source.readers.length + SHORT_LIST;
+    }
   }
 
   change(source: Source): void {
     if (!source.readers) return;
     const pending = [source];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const { readers } = next;
+      const { readers = [] } = next;
       next.readers = undefined;
-      for (const reader of readers ?? []) if (reader.markStale()) pending.push(reader);
+      for (const reader of Array.isArray(readers) ? readers : [readers]) if (reader.markStale()) pending.push(reader);
     }
   }
 

@@ -11,7 +11,7 @@ import { Binder } from './binder.ts';
 import { bindForwarding, implementationsOf } from './dispatch.ts';
 import { bindExpr } from './expressions.ts';
 import { noteClassNames } from './generics.ts';
-import { block, forEffect, makeLocal, makeOp, opaque, variable } from './make.ts';
+import { block, forEffect, makeLocal, makeOp, NO_OPERANDS, opaque, variable } from './make.ts';
 import { bindConstantValue } from './members.ts';
 import type { Body, Local, Op } from './ops.ts';
 import { REDECLARATION } from './rules.ts';
@@ -112,7 +112,7 @@ export function bindFunction(binder: Binder, node: FunctionLike, captures: reado
   if (node.kind === 'arrowFunction') statements.push(bindReturn(binder, node.body, node.body));
   else if (node.body) {
     for (const statement of bindStatements(binder, node.body.body, true)) statements.push(statement);
-    statements.push(forEffect(makeOp('return', node, [])));
+    if (statements.at(-1)?.kind !== 'return') statements.push(forEffect(makeOp('return', node, NO_OPERANDS)));
   }
   return binder.finish(block(node, statements), params, captures);
 }

@@ -19,7 +19,18 @@ import type { Binder } from './binder.ts';
 import { bindCall, bindMethodCall, bindNamedCall, bindNew, bindStaticCall } from './calls.ts';
 import { bindForeignField } from './foreign-operations.ts';
 import { bindAsLambda, bindCallable, bindLambda } from './lambdas.ts';
-import { asBool, convert, literal, makeOp, NO_OPERANDS, opaque, operator, scalarOf, variable } from './make.ts';
+import {
+  asBool,
+  compact,
+  convert,
+  literal,
+  makeOp,
+  NO_OPERANDS,
+  opaque,
+  operator,
+  scalarOf,
+  variable,
+} from './make.ts';
 import { bindClassConstant, bindConstant, bindField, bindStaticField, declaredHere, resolveClass } from './members.ts';
 import type { ClassOp, Op, RequireOp } from './ops.ts';
 import { CLASS_ACCESS, GENERIC_ARGUMENT, INVALID_CALL, UNKNOWN_FILE } from './rules.ts';
@@ -206,7 +217,7 @@ function bindArray(binder: Binder, node: ArrayLiteral, expected: KphpType | unde
     if (item.unpack) items.push(makeOp('spread', item, [convert('array', value)]));
     else items.push(key ? makeOp('pair', item, [key, value]) : value);
   }
-  return makeOp('array', node, items.length > 0 ? items.slice() : NO_OPERANDS);
+  return makeOp('array', node, compact(items));
 }
 
 function update(node: Node, name: string, target: Op, value: Op): Op {
@@ -267,7 +278,7 @@ function bindBinary(binder: Binder, node: Binary): Op {
       link = next;
       chain.pop();
     }
-    result = combine(link, name, operands);
+    result = combine(link, name, operands.length > 2 ? operands.slice() : operands);
     if (++depth % MAX_OPERATOR_CHANGES === 0) result = binder.giveUp(link);
   }
   return result;

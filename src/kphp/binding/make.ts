@@ -66,7 +66,7 @@ export function forEffect<T extends Op>(op: T): T {
 }
 
 export function block(node: Node, statements: readonly Op[]): Op {
-  return forEffect(makeOp('block', node, statements));
+  return forEffect(makeOp('block', node, compact(statements)));
 }
 
 export function makeLocal(name: string, storage: Local['storage']): Local {

@@ -17,7 +17,18 @@ import type { Binder } from './binder.ts';
 import { bindCondition, bindExpr } from './expressions.ts';
 import { bindInlineDocs } from './inline-docs.ts';
 import { bindLambda } from './lambdas.ts';
-import { block, convert, forEffect, makeLocal, makeOp, NO_OPERANDS, opaque, scalarOf, variable } from './make.ts';
+import {
+  block,
+  compact,
+  convert,
+  forEffect,
+  makeLocal,
+  makeOp,
+  NO_OPERANDS,
+  opaque,
+  scalarOf,
+  variable,
+} from './make.ts';
 import { bindDefinition, findClass } from './members.ts';
 import type { ClassOp, Local, Op } from './ops.ts';
 import { REDECLARATION, UNKNOWN_CLASS } from './rules.ts';
@@ -171,7 +182,7 @@ function bindIf(binder: Binder, node: If, isOutermost: boolean): Op {
     isOutermost && operands.length === 2 && body?.operands.length === 1 && body.operands[0]?.kind === 'return';
   const cast = isGuard && condition?.kind === 'not' ? castLocal(condition.operands[0]) : undefined;
   if (cast) binder.aliases.set(cast.name, cast);
-  return makeOp('if', node, operands);
+  return makeOp('if', node, compact(operands));
 }
 
 function bindForeach(binder: Binder, node: Foreach): Op {

@@ -9,6 +9,9 @@ import { forEffect, literal, makeOp, opaque, variable } from './make.ts';
 import { bindField } from './members.ts';
 import type { Op, VariableOp } from './ops.ts';
 
+/** Shared, so never pushed to. */
+const NO_ASSIGNMENTS: never[] = [];
+
 /** Binds a place that is written to. What is no such place is bound as a value; checks/ reports it. */
 export function bindTarget(binder: Binder, node: Expr, access: VariableOp['access']): Op {
   if (node.kind === 'variable' && node.name !== 'this') {
@@ -69,7 +72,10 @@ export function assignTo(
   if (target.kind !== 'variable') return op;
   const { local } = target;
   if (!local.assumed) {
-    if (local.assignments) local.assignments.push(op);
+    // A number or a string can never make it an instance.
+    if (value.kind === 'literal' || value.kind === 'arithmetic' || value.kind === 'concat')
+      local.assignments ??= NO_ASSIGNMENTS;
+    else if (local.assignments?.length) local.assignments.push(op);
     else local.assignments = [op];
   } else if (isChecked && !local.documented && local.assumed !== UNKNOWN) assumeAlso(local, value, binder);
   return op;
@@ -82,5 +88,5 @@ function destructure(binder: Binder, node: Node, pattern: ArrayLiteral, source: 
     const element: Op = { kind: 'element', node: item, operands: [key], use: 'value', term: ANY, source };
     return forEffect(assignTo(binder, node, item.value, () => element));
   });
-  return makeOp('destructure', node, [source, ...assignments]);
+  return makeOp('destructure', node, [source].concat(assignments));
 }

@@ -59,6 +59,23 @@ export class ReachableGraph implements CallGraph {
     return this.callers.get(fn) ?? [];
   }
 
+  /** Takes in new links that leave the same functions reachable. False if the exceptions may now be others. */
+  relink(fn: KphpFunction, old: readonly Link[], fresh: readonly Link[]): boolean {
+    const { callers, escapes, reachability } = this;
+    const [before, after] = [old, fresh].map((links) => new Set(links.map(({ target }) => target)));
+    for (const target of callers ? new Set([...(before ?? []), ...(after ?? [])]) : []) {
+      if (!target || before?.has(target) === after?.has(target)) continue;
+      const others = this.callersOf(target).filter((caller) => caller !== fn);
+      const next = others.findIndex((caller) => reachability.placeOf(caller) > reachability.placeOf(fn));
+      if (after?.has(target)) others.splice(next < 0 ? others.length : next, 0, fn);
+      callers?.set(target, others);
+    }
+    const canThrow = (link: Link): boolean => [...this.thrownThrough(link)].length > 0;
+    if (!escapes || !(escapes.has(fn) || fresh.some(canThrow))) return true;
+    this.escapes = undefined;
+    return false;
+  }
+
   exceptionsOf(fn: KphpFunction): ReadonlyMap<KphpClass, Link | undefined> {
     const escapes = [...(this.escapesOf(fn) ?? [])];
     const links = escapes.length > 0 ? this.linksOf(fn) : NO_LINKS;

@@ -1,6 +1,7 @@
 import type { Task } from '../../base/task.ts';
 import { bodyOf } from '../binding/bind.ts';
 import { dispatched } from '../binding/dispatch.ts';
+import type { Link } from '../binding/ops.ts';
 import type { KphpClass } from '../program/class.ts';
 import { findTag } from '../program/doc-tags.ts';
 import type { KphpFunction, Liveness } from '../program/function.ts';
@@ -10,6 +11,7 @@ import type { Program } from '../program/program.ts';
 /** Built-in interfaces whose methods the runtime calls. */
 const RUNTIME_INTERFACES = ['ArrayAccess', 'VK\\TL\\RpcFunction', 'VK\\TL\\RpcFunctionFetcher'];
 const FUNCTIONS_BETWEEN_YIELDS = 64;
+const ROOT = -1;
 
 /** A closure that is given to a typed callable, with the function that creates it. */
 export interface Implementer {
@@ -25,6 +27,9 @@ export class Reachability {
   /** By the dispatcher of the typed callable. */
   readonly implementers = new Map<KphpFunction, Implementer[]>();
   private readonly pending: KphpFunction[] = [];
+  /** Each function's place in `pending`, and that of the function whose link found it. */
+  private readonly places = new Map<KphpFunction, number>();
+  private readonly finders: number[] = [];
   private done = 0;
   private readonly createdLambdas: KphpFunction[] = [];
   private readonly liveOrigins = new Set<KphpFunction>();
@@ -71,6 +76,29 @@ export class Reachability {
     yield* this.follow('dormant');
   }
 
+  placeOf(fn: KphpFunction): number {
+    return this.places.get(fn) ?? Number.POSITIVE_INFINITY;
+  }
+
+  /** Whether `find` would go just the same way with a function's new links: all that differ lead where others led first. */
+  standsWith(fn: KphpFunction, old: readonly Link[], fresh: readonly Link[]): boolean {
+    if (!this.program.hasEntries) return false;
+    const place = this.placeOf(fn);
+    const decisive = (links: readonly Link[]): KphpFunction[] => {
+      const targets = links.flatMap(({ op, target }) => {
+        if (!target || target.kind === 'builtin') return [];
+        const found = this.placeOf(target);
+        const finder = this.finders[found] ?? place;
+        const isKnown =
+          found <= place || (finder === ROOT ? this.liveness.get(target) === 'reachable' : finder < place);
+        return op.kind === 'lambda' || !(isKnown || fn.liveness === 'dormant') ? target : [];
+      });
+      return [...new Set(targets)];
+    };
+    const [before, after] = [decisive(old), decisive(fresh)];
+    return before.length === after.length && before.every((target, index) => target === after[index]);
+  }
+
   /** Without entries, all functions count. Those that nothing calls come first, so that the rest get their types. */
   private *reachAll(functions: readonly KphpFunction[]): Task<void> {
     const called = new Set<KphpFunction>();
@@ -100,10 +128,12 @@ export class Reachability {
     this.mark(fn, 'reachable');
   }
 
-  private mark(fn: KphpFunction, liveness: Liveness): void {
+  private mark(fn: KphpFunction, liveness: Liveness, finder = ROOT): void {
     if (fn.kind === 'builtin' || this.liveness.has(fn)) return;
     this.liveness.set(fn, liveness);
     if (fn.kind !== 'dispatcher') this.liveOrigins.add(fn.origin);
+    this.places.set(fn, this.pending.length);
+    this.finders.push(finder);
     this.pending.push(fn);
   }
 
@@ -113,10 +143,10 @@ export class Reachability {
       for (const { op, target } of bodyOf(fn).links) {
         if (!target) continue;
         if (op.kind === 'lambda' && liveness === 'reachable') this.create(fn, target);
-        else if (op.kind === 'lambda' || liveness !== 'dormant') this.mark(target, liveness);
+        else if (op.kind === 'lambda' || liveness !== 'dormant') this.mark(target, liveness, this.done - 1);
       }
       if (liveness === 'reachable' && fn.owner?.callable)
-        for (const { lambda } of this.implementers.get(fn) ?? []) this.mark(lambda, liveness);
+        for (const { lambda } of this.implementers.get(fn) ?? []) this.mark(lambda, liveness, this.done - 1);
       if (this.done % FUNCTIONS_BETWEEN_YIELDS === 0) yield;
     }
   }
@@ -129,7 +159,7 @@ export class Reachability {
     const known = this.implementers.get(dispatcher) ?? [];
     this.implementers.set(dispatcher, known);
     known.push({ creator, lambda });
-    if (this.liveness.has(dispatcher)) this.mark(lambda, 'reachable');
+    if (this.liveness.has(dispatcher)) this.mark(lambda, 'reachable', this.done - 1);
   }
 }
 

@@ -55,7 +55,7 @@ function constrainBuiltin(
     argument: (index) => {
       const term = args[index]?.term ?? ANY;
       const param = callee.signature.params[index];
-      return param?.byRef && param.cell.type.kind === 'array' ? apply('toArray', [term]) : term;
+      return param?.byRef && param.cell.type.kind === 'array' ? apply('toArray', term) : term;
     },
     callbackResult: (index) => args[index]?.term ?? ANY,
     instanceNamedBy: (index) =>
@@ -128,7 +128,7 @@ function constrainArrayChange(collector: Collector, name: string, args: readonly
       if (fourth) collector.write(array, fourth.term, 'assignment', fourth);
       return;
     case 'wait_queue_push':
-      collector.write(array, apply('futureQueue', [apply('element', [second.term])]), 'assignment', second);
+      collector.write(array, apply('futureQueue', apply('element', second.term)), 'assignment', second);
       return;
     default:
   }

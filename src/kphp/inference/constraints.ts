@@ -9,7 +9,7 @@ import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { constrainCall, constrainForeignCallbacks, doesNothing } from './call-constraints.ts';
 import type { Thrown } from './control-flow.ts';
-import { apply, type Cell, Flow, type FlowRole, joinTerms, type Term } from './graph.ts';
+import { apply, type Cell, Flow, type FlowRole, joinTerms, structure, type Term } from './graph.ts';
 import { smartCast } from './smart-casts.ts';
 import { type Redocumented, Variables } from './variables.ts';
 
@@ -158,30 +158,26 @@ export class Collector {
       case 'concat':
         return STRING;
       case 'index':
-        return apply('element', [op.operands[0].term], constantKey(op.operands[1]));
+        return apply('element', op.operands[0].term, constantKey(op.operands[1]));
       case 'element':
-        return apply('element', [op.source.term], constantKey(op.operands[0]));
+        return apply('element', op.source.term, constantKey(op.operands[0]));
       case 'array':
-        return apply('array', [joinTerms(op.operands.map(({ term }) => term))]);
+        return apply('array', joinTerms(op.operands.map(({ term }) => term)));
       case 'pair':
         return op.operands[1].term;
       case 'spread':
-        return apply('element', [op.operands[0].term]);
+        return apply('element', op.operands[0].term);
       case 'tuple':
-        return apply(
-          'tuple',
-          op.operands.map(({ term }) => term),
-        );
+        return structure(op.operands.map(({ term }) => term));
       case 'shape':
-        return apply(
-          'shape',
+        return structure(
           op.operands.map(({ term }) => term),
           op.keys,
         );
       case 'fork':
-        return apply('future', [op.operands[0].term]);
+        return apply('future', op.operands[0].term);
       case 'clone':
-        return apply('clone', [op.operands[0]?.term ?? UNKNOWN]);
+        return apply('clone', op.operands[0]?.term ?? UNKNOWN);
       case 'ternary':
         return joinTerms([op.operands[1].term, op.operands[2].term]);
       case 'coalesce':
@@ -196,7 +192,7 @@ export class Collector {
       case 'update':
         this.write(op.operands[0], arithmetic(op.operator, op.operands), 'assignment', op);
         return op.node.kind === 'incDec'
-          ? apply('notNull', [apply('notFalse', [op.operands[0].term])])
+          ? apply('notNull', apply('notFalse', op.operands[0].term))
           : op.operands[0].term;
       case 'destructure':
         return op.operands[0]?.term ?? UNKNOWN;
@@ -252,8 +248,8 @@ export class Collector {
 
   /** `?:` drops false and null by a smart cast, of which there are none outside functions. */
   private whenTaken(kind: 'coalesce' | 'elvis', term: Term): Term {
-    if (kind === 'coalesce') return apply('notNull', [term]);
-    return this.fn.kind === 'script' ? term : apply('notNull', [apply('notFalse', [term])]);
+    if (kind === 'coalesce') return apply('notNull', term);
+    return this.fn.kind === 'script' ? term : apply('notNull', apply('notFalse', term));
   }
 }
 
@@ -272,10 +268,10 @@ function converted({ to, operands: [{ term }] }: ConvertOp): Term {
     case 'mixed':
       return term;
     case 'array':
-      return apply('toArray', [term]);
+      return apply('toArray', term);
     case 'notNull':
     case 'notFalse':
-      return apply(to, [term]);
+      return apply(to, term);
   }
 }
 
@@ -290,12 +286,12 @@ function arithmetic(operator: string, operands: readonly Op[]): Term {
     case '*':
     case '<<':
     case '>>':
-      return joinTerms(operands.map(({ term }) => apply('number', [term])));
+      return joinTerms(operands.map(({ term }) => apply('number', term)));
     case '**': {
       const [base, exponent] = operands;
       const power = exponent?.term === INT ? scalarOf(exponent) : undefined;
       if (!base || typeof power !== 'number' || power < 0) return MIXED;
-      return joinTerms([INT, apply('number', [base.term])]);
+      return joinTerms([INT, apply('number', base.term)]);
     }
     default:
       return INT;

@@ -4,11 +4,11 @@ import type { Location } from '../../base/span.ts';
 import { type Op, unconverted } from '../binding/ops.ts';
 import { join } from '../lattice/join.ts';
 import { printType } from '../lattice/print.ts';
-import { ANY, type KphpType } from '../lattice/type.ts';
+import { ANY, KphpType } from '../lattice/type.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
 import { Source } from '../tracking.ts';
-import { type Cell, evaluate, type Flow, forEachCell, type Term } from './graph.ts';
+import { Cell, evaluate, type Flow, forEachCell, type Term } from './graph.ts';
 
 /** A longer chain is cut; its first steps say enough to follow the rest by hovering. */
 const MAX_STEPS = 12;
@@ -20,7 +20,12 @@ export type Blame = (type: KphpType) => boolean;
 /** Evaluates a term, and records the cells that it reads. */
 export function solved({ tracker }: Program, term: Term): KphpType {
   const { current } = tracker;
-  if (current) forEachCell(term, (cell) => cell.owner?.report !== current && tracker.read(cell));
+  if (term instanceof Cell) {
+    if (term.owner?.report !== current) tracker.read(term);
+    return term.type;
+  }
+  if (current && !(term instanceof KphpType))
+    forEachCell(term, (cell) => cell.owner?.report !== current && tracker.read(cell));
   return evaluate(term);
 }
 

@@ -9,7 +9,7 @@ import type { Clash } from '../verdict/conflicts.ts';
 
 const MAX_NARROW_INFLOWS = 32;
 
-export type Term = KphpType | Cell | Operation;
+export type Term = KphpType | Cell | Unary | Combination;
 
 export type CellRole = 'variable' | 'parameter' | 'result' | 'field' | 'global' | 'constant';
 
@@ -100,66 +100,65 @@ export class Flow {
   }
 }
 
-export type Operator =
-  | 'join'
-  | 'element'
-  | 'array'
-  | 'tuple'
-  | 'shape'
-  | 'future'
-  | 'futureQueue'
-  | 'number'
-  | 'toArray'
-  | 'clone'
-  | 'notNull'
-  | 'notFalse';
+type UnaryOperator =
+  'element' | 'array' | 'future' | 'futureQueue' | 'number' | 'toArray' | 'clone' | 'notNull' | 'notFalse';
 
-/** The constant index of `element`, or the keys of `shape`. */
-type Detail = string | number | readonly string[] | undefined;
-
-export class Operation {
+class Unary {
   constructor(
-    readonly operator: Operator,
+    readonly operator: UnaryOperator,
+    readonly operand: Term,
+    /** The constant index of `element`. */
+    readonly key: string | number | undefined,
+  ) {}
+}
+
+class Combination {
+  constructor(
+    /** The keys, for a shape. */
+    readonly operator: 'join' | 'tuple' | readonly string[],
     readonly operands: readonly Term[],
-    readonly detail: Detail,
   ) {}
 }
 
 /** Most code is typed well enough for this to give a type at once, which leaves the solver nothing to do. */
-export function apply(operator: Operator, operands: readonly Term[], detail?: Detail): Term {
-  const operation = new Operation(operator, operands, detail);
-  return operands.every((operand) => operand instanceof KphpType) ? evaluate(operation) : operation;
+export function apply(operator: UnaryOperator, operand: Term, key?: string | number): Term {
+  return operand instanceof KphpType ? applyTo(operator, operand, key) : new Unary(operator, operand, key);
+}
+
+/** A tuple, or with keys a shape. */
+export function structure(operands: readonly Term[], keys?: readonly string[]): Term {
+  const term = new Combination(keys ?? 'tuple', operands);
+  return operands.every((operand) => operand instanceof KphpType) ? evaluate(term) : term;
 }
 
 export function joinTerms(terms: readonly Term[]): Term {
   let known = ANY;
-  let open: Set<Term> | undefined;
+  const open: Term[] = [];
   for (const term of terms) {
     if (term instanceof KphpType) known = join(known, term);
-    else open = (open ?? new Set<Term>()).add(term);
+    else if (term !== open.at(-1)) open.push(term);
   }
-  if (!open) return known;
-  const operands = known === ANY ? [...open] : [known, ...open];
-  return operands.length === 1 ? (operands[0] as Term) : new Operation('join', operands, undefined);
+  if (open.length === 0 || known !== ANY) open.push(known);
+  return open.length === 1 ? (open[0] as Term) : new Combination('join', open.slice());
 }
 
 export function evaluate(term: Term): KphpType {
   if (term instanceof KphpType) return term;
   if (term instanceof Cell) return term.type;
-  const { operator, operands, detail } = term;
-  if (operator === 'join') {
-    let joined = ANY;
-    for (const operand of operands) joined = join(joined, evaluate(operand));
-    return joined;
-  }
+  if (term instanceof Unary) return applyTo(term.operator, evaluate(term.operand), term.key);
+  const { operator, operands } = term;
   if (operator === 'tuple') return tupleOf(operands.map(evaluate));
-  if (typeof detail === 'object') {
-    return shapeOf(new Map(detail.map((key, index) => [key, evaluate(operands[index] ?? UNKNOWN)])));
-  }
-  const operand = evaluate(operands[0] ?? UNKNOWN);
+  if (operator !== 'join')
+    return shapeOf(new Map(operator.map((key, index) => [key, evaluate(operands[index] ?? UNKNOWN)])));
+  let joined = ANY;
+  for (const operand of operands) joined = join(joined, evaluate(operand));
+  return joined;
+}
+
+function applyTo(operator: UnaryOperator, operand: KphpType, key: string | number | undefined): KphpType {
   switch (operator) {
     case 'element':
-      return elementAt(operand, detail);
+      return elementAt(operand, key);
     case 'array':
       return operand.inArray();
     case 'number':
@@ -172,7 +171,6 @@ export function evaluate(term: Term): KphpType {
       return operand.without(OR_NULL);
     case 'notFalse':
       return operand.without(OR_FALSE);
-    case 'shape':
     case 'future':
     case 'futureQueue':
       return compound(operator, { items: [operand] });
@@ -181,18 +179,19 @@ export function evaluate(term: Term): KphpType {
 
 export function forEachCell(term: Term, visit: (cell: Cell) => void): void {
   if (term instanceof Cell) visit(term);
-  else if (term instanceof Operation) for (const operand of term.operands) forEachCell(operand, visit);
+  else if (term instanceof Unary) forEachCell(term.operand, visit);
+  else if (term instanceof Combination) for (const operand of term.operands) forEachCell(operand, visit);
 }
 
 export function sameTerm(a: Term, b: Term): boolean {
   if (a === b) return true;
   if (a instanceof KphpType) return b instanceof KphpType && a.equals(b);
+  if (a instanceof Unary)
+    return b instanceof Unary && a.operator === b.operator && a.key === b.key && sameTerm(a.operand, b.operand);
   return (
-    a instanceof Operation &&
-    b instanceof Operation &&
-    a.operator === b.operator &&
-    (a.detail === b.detail ||
-      (typeof a.detail === 'object' && JSON.stringify(a.detail) === JSON.stringify(b.detail))) &&
+    a instanceof Combination &&
+    b instanceof Combination &&
+    JSON.stringify(a.operator) === JSON.stringify(b.operator) &&
     a.operands.length === b.operands.length &&
     a.operands.every((operand, index) => sameTerm(operand, b.operands[index] ?? UNKNOWN))
   );

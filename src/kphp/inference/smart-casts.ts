@@ -91,7 +91,7 @@ export function isSmartCast({ possible, use }: VariableOp): boolean {
 export function smartCast(op: VariableOp, term: Term): Term {
   if (!isSmartCast(op)) return term;
   const { possible } = op;
-  if (possible === IS_ARRAY) return apply('toArray', [term]);
-  const notFalse = possible & IS_FALSE ? term : apply('notFalse', [term]);
-  return EXACT_TYPES.get(possible) ?? (possible & IS_NULL ? notFalse : apply('notNull', [notFalse]));
+  if (possible === IS_ARRAY) return apply('toArray', term);
+  const notFalse = possible & IS_FALSE ? term : apply('notFalse', term);
+  return EXACT_TYPES.get(possible) ?? (possible & IS_NULL ? notFalse : apply('notNull', notFalse));
 }

@@ -66,7 +66,7 @@ function active({ enabled, disabled }: Choice): number {
 export class InspectionPlan {
   private choices = new Map<PerformanceTag, Map<KphpFunction, Choice>>();
   private currentDisputes: Dispute[] = [];
-  private graph: CallGraph | undefined;
+  private linksVersion = 0;
   private readonly taggedFiles = new Set<string>();
   private readonly source = new Source();
 
@@ -78,15 +78,15 @@ export class InspectionPlan {
   }
 
   update(files: ReadonlySet<string>): void {
-    const { program, graph } = this.engine;
-    let isStale = graph !== this.graph && this.taggedFiles.size > 0;
+    const { program, graph, linksVersion } = this.engine;
+    let isStale = linksVersion !== this.linksVersion && this.taggedFiles.size > 0;
     for (const file of files) {
       if (this.taggedFiles.delete(file)) isStale = true;
       if (!program.declaredIn(file)?.outline.tree.text.includes('-performance')) continue;
       this.taggedFiles.add(file);
       isStale = true;
     }
-    this.graph = graph;
+    this.linksVersion = linksVersion;
     if (!isStale) return;
     const old = this.choices;
     this.currentDisputes = [];

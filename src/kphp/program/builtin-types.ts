@@ -1,5 +1,5 @@
 import type { BuiltinType } from '../builtins/model.ts';
-import { apply, evaluate, joinTerms, type Term } from '../inference/graph.ts';
+import { apply, evaluate, joinTerms, structure, type Term } from '../inference/graph.ts';
 import { ANY, type KphpType, OBJECT, UNKNOWN } from '../lattice/type.ts';
 import { KEYWORD_TYPES } from './doc-types.ts';
 import type { Program } from './program.ts';
@@ -26,16 +26,16 @@ export function builtinTerm(program: Program, type: BuiltinType, call: BuiltinAr
     case 'class':
       return program.findBuiltinClass(type.name)?.type ?? UNKNOWN;
     case 'arrayOf':
-      return apply('array', [convert(type.element)]);
+      return apply('array', convert(type.element));
     case 'future':
     case 'futureQueue':
-      return apply(type.kind, [convert(type.element)]);
+      return apply(type.kind, convert(type.element));
     case 'union':
       return joinTerms(type.types.map(convert));
     case 'tuple':
-      return apply('tuple', type.types.map(convert));
+      return structure(type.types.map(convert));
     case 'elementOf':
-      return apply('element', [convert(type.container)]);
+      return apply('element', convert(type.container));
     case 'argument':
     case 'callbackResult':
     case 'instanceNamedBy':

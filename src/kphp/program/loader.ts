@@ -1,22 +1,22 @@
 import type { Task } from '../../base/task.ts';
+import { isRelativeClassName } from '../../syntax/names.ts';
 import type { KphpBuiltins } from '../builtins/model.ts';
 import { exportedClasses } from '../modulite/manifest.ts';
 import type { ManifestFile, Modulites } from '../modulite/modulites.ts';
 import type { Locator } from './locate.ts';
-import type { ClassOutline, FunctionOutline, Outline, Reference, References } from './outline.ts';
+import {
+  type ClassOutline,
+  changedReferences,
+  type FunctionOutline,
+  type Outline,
+  type Reference,
+  type References,
+} from './outline.ts';
 
 /** What first made the compiler read a file. The reference is named by its key, which outlives edits. */
 export interface LoadReason {
   readonly from: string;
   readonly key: string;
-}
-
-export interface LoadedFiles {
-  /** In the order of loading; an entry has no reason. */
-  readonly reasons: ReadonlyMap<string, LoadReason | undefined>;
-  readonly psr0Files: ReadonlySet<string>;
-  /** The functions and `Class::method`s that are named in code that the compiler reads. */
-  readonly required: ReadonlySet<string>;
 }
 
 interface Work {
@@ -35,10 +35,14 @@ interface Located<T> {
 const WORK_BETWEEN_YIELDS = 512;
 
 /** Follows requires and class names from the entries. A function's names count only once something names it. */
-export class Loader implements LoadedFiles {
+export class Loader {
+  /** In the order of loading; an entry has no reason. */
   readonly reasons = new Map<string, LoadReason | undefined>();
   readonly psr0Files = new Set<string>();
+  /** The functions and `Class::method`s that are named in code that the compiler reads. */
   readonly required = new Set<string>();
+  /** For the key of each reference, the file in which it was first followed. */
+  private readonly firstUses = new Map<string, string>();
   private readonly unread: string[] = [];
   private readonly work: Work[] = [];
   private readonly functions = new Map<string, Located<FunctionOutline>[]>();
@@ -69,6 +73,21 @@ export class Loader implements LoadedFiles {
         if (done % WORK_BETWEEN_YIELDS === 0) yield;
       }
     }
+  }
+
+  /** Whether an edit leaves the same files loaded: each name that came or went is built in, or was followed earlier. */
+  standsWith(old: Outline, fresh: Outline): boolean {
+    const changes = changedReferences(old, fresh);
+    return (
+      changes?.every(([key, { kind, name }, isAdded]) => {
+        if (kind === 'function' ? this.builtins.findFunction(name) : kind !== 'file' && this.builtins.findClass(name))
+          return true;
+        const firstUse = this.firstUses.get(key);
+        if (kind === 'file' || isRelativeClassName(name)) return kind === 'class';
+        if (kind !== 'function' && !this.classes.has(name)) return false;
+        return firstUse !== undefined && (isAdded || firstUse !== old.file);
+      }) ?? false
+    );
   }
 
   private include(file: string, reason: LoadReason | undefined): void {
@@ -116,6 +135,7 @@ export class Loader implements LoadedFiles {
   private follow(work: Work): void {
     for (const [key, reference] of work.references) {
       const { kind, name } = reference;
+      if (!this.firstUses.has(key)) this.firstUses.set(key, work.file);
       if (kind === 'function') this.requireFunction(name);
       else if (kind === 'file') {
         for (const file of this.locator.included(name, work.file) ?? []) this.include(file, { from: work.file, key });

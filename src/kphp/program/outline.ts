@@ -246,25 +246,33 @@ function addClass(outline: Outline, node: ClassDeclaration): void {
   outline.classes.push({ name: node.qualifiedName, node, traits, references, staticMethods });
 }
 
-/** Whether loading would go the same way with either. */
-export function loadsAlike(a: Outline, b: Outline): boolean {
-  return loadingKey(a) === loadingKey(b);
+/** The references that only one version of a file has; undefined if they differ in what they declare. */
+export function changedReferences(
+  old: Outline,
+  fresh: Outline,
+): [key: string, Reference, isAdded: boolean][] | undefined {
+  const [before, after] = [referrersIn(old), referrersIn(fresh)];
+  if (before.length !== after.length || before.some(([name], index) => name !== after[index]?.[0])) return undefined;
+  return before.flatMap(([, was], index) => {
+    const is = after[index]?.[1] ?? was;
+    const only = (own: References, other: References, isAdded: boolean): [string, Reference, boolean][] =>
+      [...own].filter(([key]) => !other.has(key)).map(([key, reference]) => [key, reference, isAdded]);
+    return [...only(was, is, false), ...only(is, was, true)];
+  });
 }
 
-function loadingKey({ references, functions, classes }: Outline): string {
-  const ofFunction = (each: FunctionOutline<FunctionDeclaration | MethodDeclaration>): unknown[] => [
-    each.node.name.name,
-    each.isForced,
-    [...each.references.keys()].sort(),
+/** Each part of a file that is loaded as a whole, with all that decides when it is. */
+export function referrersIn({ references, functions, classes }: Outline): [identity: string, References][] {
+  const ofFunction = (each: FunctionOutline<FunctionDeclaration | MethodDeclaration>): [string, References] => [
+    `${each.node.kind} ${each.node.name.name} ${each.isForced}`,
+    each.references,
   ];
-  return JSON.stringify([
-    [...references.keys()].sort(),
-    functions.map(ofFunction),
-    classes.map((each) => [
-      each.name,
-      each.node.parent?.resolved,
-      [...each.references.keys()].sort(),
-      [...each.staticMethods.values()].map(ofFunction),
+  return [
+    ['', references],
+    ...functions.map(ofFunction),
+    ...classes.flatMap((each): [string, References][] => [
+      [`class ${each.name} ${each.node.parent?.resolved}`, each.references],
+      ...[...each.staticMethods.values()].map(ofFunction),
     ]),
-  ]);
+  ];
 }

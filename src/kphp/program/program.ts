@@ -16,9 +16,9 @@ import { Declarations, type FileDeclarations } from './declarations.ts';
 import { KphpFunction } from './function.ts';
 import { Globals } from './globals.ts';
 import { linkBuiltinClass } from './linker.ts';
-import { type LoadedFiles, Loader } from './loader.ts';
+import { Loader } from './loader.ts';
 import { Locator } from './locate.ts';
-import { loadsAlike, type Outline, outlineOf } from './outline.ts';
+import { type Outline, outlineOf } from './outline.ts';
 
 /** The files that the compiler would read, and what they declare. Each look-up is tracked. */
 export class Program {
@@ -38,7 +38,7 @@ export class Program {
   /** The functions that must be bound again. */
   readonly staleBodies = new Set<KphpFunction>();
 
-  private loaded: LoadedFiles | undefined;
+  private loaded: Loader | undefined;
   private entryFiles: readonly string[] = [];
   private nextClassId = 0;
   private readonly outlines = new Map<string, Outline | undefined>();
@@ -111,7 +111,7 @@ export class Program {
     return this.entryFiles;
   }
 
-  get loadReasons(): LoadedFiles['reasons'] {
+  get loadReasons(): Loader['reasons'] {
     this.tracker.read(this.membershipSource);
     return this.loaded?.reasons ?? new Map();
   }
@@ -212,7 +212,7 @@ export class Program {
     const old = this.outlines.get(file);
     this.outlines.delete(file);
     const fresh = this.outline(file);
-    return cameOrWent || !old || !fresh || !loadsAlike(old, fresh);
+    return cameOrWent || !old || !fresh || !this.loaded?.standsWith(old, fresh);
   }
 
   private outline(file: string): Outline | undefined {

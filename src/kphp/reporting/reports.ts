@@ -23,12 +23,16 @@ export class Reports {
   /** The reports that have findings in each file. */
   private readonly byFile = new Map<string, Set<Report>>();
   private readonly visitors = new Map<OpKind, Visitor[]>();
+  private readonly required: readonly KphpCheck[];
+  private readonly reachable: readonly KphpCheck[];
   private changedFiles = new Set<string>();
 
   constructor(
     private readonly engine: Engine,
     private readonly checks: readonly KphpCheck[],
   ) {
+    this.required = checks.filter((check) => check.required);
+    this.reachable = checks.filter((check) => check.reachable);
     for (const check of checks) {
       for (const [kind, visit] of Object.entries(check.ops ?? {}) as [OpKind, Visitor][]) {
         this.visitors.set(kind, [...(this.visitors.get(kind) ?? []), visit]);
@@ -147,12 +151,10 @@ export class Reports {
       if (!context.isAdvisory || finding.code !== CLASS_NOT_LOADED.code) context.add(finding);
     if (failure) return [...context.findings, failure];
     const { displayName } = fn;
-    for (const check of this.checks)
-      if (check.required) context.guard(file, displayName, () => check.required?.(fn, context));
+    for (const check of this.required) context.guard(file, displayName, () => check.required?.(fn, context));
     context.isAdvisory = fn.liveness !== 'reachable';
     for (const finding of body.lateFindings) context.add(finding);
-    for (const check of this.checks)
-      if (check.reachable) context.guard(file, displayName, () => check.reachable?.(fn, context));
+    for (const check of this.reachable) context.guard(file, displayName, () => check.reachable?.(fn, context));
     context.guard(file, displayName, () => this.visit(body.root, undefined, context, fn.constraints?.dead));
     return context.findings.length > 0 ? context.findings : NO_FINDINGS;
   }
