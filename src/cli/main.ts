@@ -15,6 +15,10 @@ const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['explain', { summary: 'Say what a diagnostic code means', load: () => import('./commands/explain.ts') }],
   ['format', { summary: 'Format PHP files to PER Coding Style', load: () => import('./commands/format.ts') }],
   ['grep', { summary: 'Find code by its structure, and rewrite it', load: () => import('./commands/grep.ts') }],
+  [
+    'types',
+    { summary: 'Show where KPHP infers mixed, and what spreads it', load: () => import('./commands/types.ts') },
+  ],
   ['init', { summary: 'Write a starting kphp-ls.json', load: () => import('./commands/init.ts') }],
   [
     'doctor',

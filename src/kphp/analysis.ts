@@ -8,8 +8,16 @@ import { Engine } from './engine.ts';
 import { performanceCheck } from './performance/inspect.ts';
 import { InspectionPlan } from './performance/plan.ts';
 import { Program } from './program/program.ts';
-import { type InferredSignature, signatureAt, type TypeAtOffset, typeAt, whyCompiled } from './queries.ts';
+import {
+  functionNameAt,
+  type InferredSignature,
+  signatureAt,
+  type TypeAtOffset,
+  typeAt,
+  whyCompiled,
+} from './queries.ts';
 import { Reports } from './reporting/reports.ts';
+import { type TypeStatistics, typeStatistics } from './statistics.ts';
 import { VERDICT_CHECKS } from './verdict/all.ts';
 
 interface Stages {
@@ -55,6 +63,21 @@ export class KphpAnalysis {
   /** Among them may be files that are not PHP, such as a `.modulite.yaml`. */
   filesWithFindings(): readonly string[] {
     return this.stages?.reports.files() ?? [];
+  }
+
+  /** For a compiled file, as KPHP reads it. */
+  hasSyntaxErrors(file: string): boolean {
+    return (this.program?.declaredIn(file)?.outline.tree.errors.length ?? 0) > 0;
+  }
+
+  /** Where `mixed` is, and what spreads it, in the reachable functions of the files that `isSelected`. */
+  typeStatistics(isSelected: (file: string) => boolean): TypeStatistics {
+    return typeStatistics(this.stages?.engine.graph.functions ?? [], isSelected);
+  }
+
+  /** The name of the function in which a finding at this place is. */
+  functionNameAt(file: string, offset: number): string | undefined {
+    return this.stages && functionNameAt(this.stages.engine, file, offset);
   }
 
   findings(file: string): readonly Finding[] {

@@ -75,6 +75,12 @@ export interface CallGraph {
   readonly functions: readonly KphpFunction[];
   /** Those of them that have a `@kphp-…` tag of this name (without the `@`) in their own doc comment. */
   taggedWith(tag: string): readonly KphpFunction[];
+  /** Those of them that are methods of this name. */
+  methodsNamed(name: string): readonly KphpFunction[];
+  /** Those of them that fork a call, or hand a callback to a built-in or to C. */
+  thatUse(feature: 'fork' | 'callback'): readonly KphpFunction[];
+  /** The built-ins that they call, sorted by name. */
+  calledBuiltins(): readonly KphpFunction[];
   /** Those that call, fork, create or hand over a function, be it a built-in. */
   callersOf(fn: KphpFunction): readonly KphpFunction[];
   /** A `lambda` link only creates the closure; its calls link to it directly, or through a dispatcher. */

@@ -119,6 +119,18 @@ export function signatureAt(engine: Engine, file: string, offset: number): Infer
   return { params, returns: agreed(({ signature }) => signature.result.type) };
 }
 
+export function functionNameAt(engine: Engine, file: string, offset: number): string | undefined {
+  const size = ({ written }: KphpFunction): number => (written ? written.node.end - written.node.start : 0);
+  const [innermost] = functionsAround(engine, file, offset).sort((a, b) => size(a) - size(b));
+  return innermost && plainName(innermost);
+}
+
+/** As the compiler's reports have it: without parentheses. */
+export function plainName(fn: KphpFunction): string {
+  if (fn.kind === 'script') return 'global scope';
+  return fn.outer ? `${plainName(fn.outermost)}::{closure}` : fn.displayName.replace('()', '');
+}
+
 export function whyCompiled({ program }: Engine, file: string): RelatedLocation[] {
   const steps: RelatedLocation[] = [];
   for (let reason = program.loadReasons.get(file); reason; reason = program.loadReasons.get(reason.from)) {

@@ -5,6 +5,7 @@ import { checkProject } from '../../session/check-project.ts';
 import { toInternalPath } from '../../session/disk/native-path.ts';
 import { type OpenProject, openProject } from '../../session/open-project.ts';
 import { type Command, defineCommand, EXIT, type Options, oneOf, type Values, wholeNumber } from '../command.ts';
+import { writePerformanceReport } from '../performance-report.ts';
 import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
 import { FORMATS, printReport } from '../report/print-report.ts';
 import { ProgressLine } from '../terminal.ts';
@@ -32,6 +33,11 @@ const OPTIONS = {
   'write-baseline': {
     type: 'boolean',
     help: 'Store the present findings as known, so that only new ones are reported',
+  },
+  'performance-report': {
+    type: 'string',
+    value: 'FILE',
+    help: "Write the findings of KPHP's performance inspections as the compiler's performance_issues.json",
   },
   watch: { type: 'boolean', help: 'Report again after each change on disk' },
   'stdin-filename': {
@@ -71,6 +77,8 @@ export const command: Command = defineCommand({
     const check = checker(project, !flags['no-cache'], jobs);
     const report = async (): Promise<readonly Finding[]> => {
       const findings = await check();
+      const reportFile = flags['performance-report'];
+      if (reportFile !== undefined) writePerformanceReport(project.workspace, findings, reportFile);
       printReport(
         project,
         findings.filter(({ severity }) => isAtLeast(severity, minSeverity)),

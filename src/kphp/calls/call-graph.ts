@@ -10,6 +10,11 @@ import type { Reachability } from './reachability.ts';
 /** The index of the link through which an exception leaves; a built-in has none. */
 type Escapes = Map<KphpClass, number>;
 
+const FEATURES = {
+  fork: ({ isForked }: Link): boolean => isForked,
+  callback: ({ op }: Link): boolean => op.kind === 'callback',
+};
+
 const NO_LINKS: readonly Link[] = [];
 
 /** The calls among the reachable functions. It stands while edits leave each function's links as they were. */
@@ -17,7 +22,7 @@ export class ReachableGraph implements CallGraph {
   readonly functions: readonly KphpFunction[];
   private callers: Map<KphpFunction, KphpFunction[]> | undefined;
   private escapes: Map<KphpFunction, Escapes> | undefined;
-  private tagged: readonly KphpFunction[] | undefined;
+  private readonly selections = new Map<string, readonly KphpFunction[]>();
 
   constructor(
     private readonly program: Program,
@@ -29,8 +34,36 @@ export class ReachableGraph implements CallGraph {
   }
 
   taggedWith(tag: string): readonly KphpFunction[] {
-    this.tagged ??= this.functions.filter((fn) => fn.kind === 'lambda' || fn.doc?.text.includes('@kphp-'));
-    return this.tagged.filter(({ doc }) => findTag(doc, tag));
+    // A lambda's doc comment can change while it stays the same function.
+    const candidates = this.selected(
+      'tagged',
+      (fn) => fn.kind === 'lambda' || fn.doc?.text.includes('@kphp-') === true,
+    );
+    return candidates.filter(({ doc }) => doc && findTag(doc, tag));
+  }
+
+  methodsNamed(name: string): readonly KphpFunction[] {
+    return this.selected(`${name}()`, (fn) => fn.kind === 'method' && fn.name === name);
+  }
+
+  thatUse(feature: keyof typeof FEATURES): readonly KphpFunction[] {
+    return this.selected(feature, (fn) => !fn.owner?.callable && this.linksOf(fn).some(FEATURES[feature]));
+  }
+
+  calledBuiltins(): readonly KphpFunction[] {
+    const builtins =
+      this.selections.get('builtins') ??
+      [...this.allCallers()]
+        .flatMap(([fn, callers]) => (fn.kind === 'builtin' && callers.length > 0 ? fn : []))
+        .sort((a, b) => (a.displayName < b.displayName ? -1 : 1));
+    this.selections.set('builtins', builtins);
+    return builtins;
+  }
+
+  private selected(key: string, isSelected: (fn: KphpFunction) => boolean): readonly KphpFunction[] {
+    const selection = this.selections.get(key) ?? this.functions.filter(isSelected);
+    this.selections.set(key, selection);
+    return selection;
   }
 
   linksOf(fn: KphpFunction): readonly Link[] {
@@ -46,6 +79,10 @@ export class ReachableGraph implements CallGraph {
   }
 
   callersOf(fn: KphpFunction): readonly KphpFunction[] {
+    return this.allCallers().get(fn) ?? [];
+  }
+
+  private allCallers(): ReadonlyMap<KphpFunction, readonly KphpFunction[]> {
     if (!this.callers) {
       this.callers = new Map();
       for (const caller of this.functions) {
@@ -56,7 +93,7 @@ export class ReachableGraph implements CallGraph {
         }
       }
     }
-    return this.callers.get(fn) ?? [];
+    return this.callers;
   }
 
   /** Takes in new links that leave the same functions reachable. False if the exceptions may now be others. */
@@ -68,8 +105,11 @@ export class ReachableGraph implements CallGraph {
       const others = this.callersOf(target).filter((caller) => caller !== fn);
       const next = others.findIndex((caller) => reachability.placeOf(caller) > reachability.placeOf(fn));
       if (after?.has(target)) others.splice(next < 0 ? others.length : next, 0, fn);
+      if (target.kind === 'builtin' && others.length <= 1) this.selections.delete('builtins');
       callers?.set(target, others);
     }
+    for (const [feature, isUse] of Object.entries(FEATURES))
+      if (old.some(isUse) !== fresh.some(isUse)) this.selections.delete(feature);
     const canThrow = (link: Link): boolean => [...this.thrownThrough(link)].length > 0;
     if (!escapes || !(escapes.has(fn) || fresh.some(canThrow))) return true;
     this.escapes = undefined;

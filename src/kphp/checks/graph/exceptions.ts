@@ -46,8 +46,8 @@ export const exceptions: KphpCheck = {
       for (const fn of graph.taggedWith(tag)) forbid(fn, `is @${tag}`, fn.location);
     }
     for (const fn of graph.taggedWith('kphp-throws')) checkList(fn, graph, context);
-    for (const fn of graph.functions) {
-      if (fn.name === '__clone' && fn.kind === 'method') forbid(fn, 'must not throw in KPHP', fn.location);
+    for (const fn of graph.methodsNamed('__clone')) forbid(fn, 'must not throw in KPHP', fn.location);
+    for (const fn of graph.thatUse('callback')) {
       for (const { op, target } of graph.linksOf(fn)) {
         if (op.kind !== 'callback' || !target || graph.exceptionsOf(target).size === 0) continue;
         const taker = takerOf(fn, op);

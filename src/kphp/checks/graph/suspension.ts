@@ -13,15 +13,16 @@ export class Suspension {
 
   constructor(graph: CallGraph) {
     const goals = new Set<KphpFunction>();
-    for (const caller of graph.functions) {
+    for (const caller of graph.thatUse('fork')) {
       for (const link of graph.linksOf(caller)) {
         const { target } = link;
         if (!target) continue;
         const isForked = link.isForked && link.op.kind === 'call' && !target.builtin;
         if (isForked && !this.forked.has(target)) this.forked.set(target, { caller, link });
-        if (isForked || isResumableBuiltin(target)) goals.add(target);
+        if (isForked) goals.add(target);
       }
     }
+    for (const builtin of graph.calledBuiltins()) if (isResumableBuiltin(builtin)) goals.add(builtin);
     this.waiting = waysTo(graph, goals);
     for (const caller of this.forked.keys()) {
       for (const link of callsOf(graph, caller)) {
