@@ -32,7 +32,7 @@ export function gradeOfTarget(
   if (isDocumented) return { level: 1 };
   if (call.kind === 'call') return call.callee.kind === 'name' || isWrittenClosure(signature) ? {} : { level: 1 };
   // A subclass's constructor need not be like its parent's.
-  if (call.kind === 'new') return namesExactClass(call.class) ? {} : { level: 2 };
+  if (call.kind === 'new') return namesExactClass(call.class) ? {} : symbol && { level: 2 };
   return gradeByCertainty(context, isCertainReceiver(context, call.kind === 'methodCall' ? call.object : call.class));
 }
 

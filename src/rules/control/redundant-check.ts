@@ -1,4 +1,5 @@
 import type { Expr } from '../../syntax/tree.ts';
+import { walk } from '../../syntax/walk.ts';
 import { mayBeNull } from '../../types/inspect.ts';
 import { truthOf } from '../../types/truthiness.ts';
 import { isSetByConstructor } from '../members/initialised.ts';
@@ -21,10 +22,10 @@ export const redundantCheck: Rule = {
   visit: {
     ifBranch({ condition }, context) {
       const { flow, tree } = context;
-      if (condition.kind === 'bool' || condition.kind === 'int' || !flow.isCertain(condition)) return;
+      if (condition.kind === 'bool' || condition.kind === 'int') return;
       if (truthOf(flow.typeOf(condition)) !== false || SETTING.test(tree.text.slice(condition.start, condition.end)))
         return;
-      context.report(condition, 'This condition is always false');
+      if (restsOnNativeTypes(condition, context)) context.report(condition, 'This condition is always false');
     },
     isset({ operands }, context) {
       for (const operand of operands) checkProperty(operand, 'isset()', context);
@@ -43,4 +44,20 @@ function checkProperty(fetch: Expr, check: string, context: RuleContext): void {
   if (!symbol.default && !isSetByConstructor(fetch, symbol, context)) return;
   if (new RegExp(`unset\\s*\\([^;]*->${symbol.name}\\b`).test(context.tree.text)) return;
   context.report(fetch, `${symbolName(symbol)} is always set and never null; remove the ${check}`);
+}
+
+function restsOnNativeTypes(condition: Expr, { flow }: RuleContext): boolean {
+  let isCertain = true;
+  walk(condition, (node) => {
+    if (
+      node.kind === 'variable' ||
+      node.kind === 'offset' ||
+      node.kind === 'propertyFetch' ||
+      node.kind === 'staticPropertyFetch' ||
+      'argsStart' in node
+    ) {
+      isCertain &&= flow.isCertain(node);
+    }
+  });
+  return isCertain;
 }

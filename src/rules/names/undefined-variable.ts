@@ -1,10 +1,9 @@
 import type { Span } from '../../base/span.ts';
-import type { Frame } from '../../flow/result.ts';
 import type { Variable } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { Level, Rule, RuleContext } from '../rule.ts';
 import { reportMisspelt } from '../support/fixes.ts';
-import { isSilenced } from '../support/position.ts';
+import { checkedFrame, passedToUnknown } from './variables.ts';
 
 const VARIABLE = /\$(\w+)/g;
 const GLOBAL_DECLARATION = /\bglobal\s[^;]*|\$GLOBALS\[[^\]]*|@(?:var|global)\s.*/g;
@@ -40,32 +39,6 @@ export const undefinedVariable: Rule = {
   },
 };
 
-export const possiblyUndefinedVariable: Rule = {
-  code: 'php/possibly-undefined-variable',
-  severity: 'warning',
-  level: 2,
-  underKphp: 'kept',
-  explanation:
-    'A variable is set on some paths to this place, but not on all. Give it a value before the branch or loop.',
-  bad: "function label(bool $isNew): string {\n  if ($isNew) $label = 'new';\n  return $label;\n}",
-  good: "function label(bool $isNew): string {\n  $label = '';\n  if ($isNew) $label = 'new';\n  return $label;\n}",
-  visit: {
-    variable(variable, context) {
-      if (context.flow.isDefined(variable) !== 'maybe') return;
-      const frame = checkedFrame(variable, context);
-      if (!frame || frame.hasDynamicVariables || frame.node.kind === 'file') return;
-      context.report(variable, `Variable $${variable.name} is not defined on every path to here`);
-    },
-  },
-};
-
-function checkedFrame(variable: Variable, context: RuleContext): Frame | undefined {
-  if (variable.name === '' || variable.name === 'this' || isSilenced(context)) return undefined;
-  let frame = context.flow.frameAt(variable.start);
-  while (frame.node.kind === 'arrowFunction' && frame.parent) frame = frame.parent;
-  return context.isIntact({ start: frame.node.start, end: variable.end }) ? frame : undefined;
-}
-
 /** The file looks like a template or a fragment, whose variables the including file sets. */
 function mayBeIncluded({ file, tree, settings }: RuleContext): boolean {
   if (PARTIAL_FILE.test(file.slice(settings.root.length))) return true;
@@ -86,15 +59,12 @@ function namesBefore({ start }: Span, scope: Span, { tree }: RuleContext): Set<s
 /** Inference takes any global as perhaps set elsewhere. These are the reads of those that this file in no way sets or tests. */
 function globalsNeverSet({ tree, flow }: RuleContext): Variable[] {
   const reads: Variable[] = [];
-  const known = new Set(['this', 'argc', 'argv']);
+  const known = new Set(['this', 'argc', 'argv', ...passedToUnknown(tree, flow)]);
   walk(tree, (node, parent) => {
     if (node.kind === 'variable') {
       const isRead = flow.isDefined(node) !== 'yes' && !(parent?.kind === 'unary' && parent.operator === '@');
       if (isRead) reads.push(node);
       else known.add(node.name);
-    } else if ('argsStart' in node && !flow.callOf(node)?.targets.length) {
-      // An unknown callee may set its arguments by reference.
-      for (const { value } of node.args) if (value.kind === 'variable') known.add(value.name);
     }
     return node.kind !== 'class' && node.kind !== 'function' && node.kind !== 'closure';
   });

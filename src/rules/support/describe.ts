@@ -10,6 +10,8 @@ import type { Type } from '../../types/type.ts';
 import type { RuleContext } from '../rule.ts';
 import { enclosingClass } from './position.ts';
 
+/** A large array shape would bury the rest of the message. */
+const MAX_TYPE_LENGTH = 200;
 const WORD = /[\w\\]+|\S/y;
 
 export function className(name: string): string {
@@ -17,13 +19,13 @@ export function className(name: string): string {
 }
 
 export function typeName(type: Type): string {
-  return printType(type, 'short');
+  return shortened(printType(type, 'short'));
 }
 
 /** Two types that a message sets side by side, with namespaces if they would look alike without. */
 export function typeNames(a: Type, b: Type): [string, string] {
   const style = typeName(a).replace('|null', '') === typeName(b).replace('|null', '') ? 'full' : 'short';
-  return [printType(a, style), printType(b, style)];
+  return [shortened(printType(a, style)), shortened(printType(b, style))];
 }
 
 /** `f()`, `A::f()`, `A::$b` or `A::C`. */
@@ -86,4 +88,8 @@ export function functionName(node: FunctionLike, context: RuleContext): string {
   if (node.kind === 'function') return `${node.name.name}()`;
   if (node.kind !== 'method') return 'the closure';
   return memberName(enclosingClass(context)?.name?.name ?? 'class@anonymous', 'method', node.name.name);
+}
+
+function shortened(type: string): string {
+  return type.length > MAX_TYPE_LENGTH ? `${type.slice(0, MAX_TYPE_LENGTH)}…` : type;
 }

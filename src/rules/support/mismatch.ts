@@ -69,7 +69,7 @@ function mismatchOf(
       accepts(codebase, declared, atom, coercion) === 'no' ||
       (atom.kind === 'object' &&
         atom.args.length === 0 &&
-        !atom.signature &&
+        atom.name !== 'Closure' &&
         codebase.findClass(atom.name)?.isComplete),
   );
   return mismatch(isPlain ? 2 : 3, given, declared, '; narrow its type first');

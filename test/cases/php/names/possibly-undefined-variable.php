@@ -6,3 +6,7 @@ function pick(bool $flag): int {
   else $all = 2;
   return $all + $some; //! warning php/possibly-undefined-variable: $some
 }
+
+function matches(): bool {
+  return class_exists('Regex') && Regex::match('a', $groups) && $groups;
+}
