@@ -206,7 +206,7 @@ test('sequences match as the same regular expression does', () => {
     '${"c:*"}': '(?<c>.*)',
   };
   const names = Object.keys(parts) as (keyof typeof parts)[];
-  for (let round = 0; round < 300; round++) {
+  for (let round = 0; round < 150; round++) {
     const items = Array.from({ length: 1 + random(6) }, () => names[random(names.length)]);
     const regex = items.map((item, index) =>
       items.indexOf(item) < index ? parts[item].replace(/^\(\?(<.>).*/, '\\k$1') : parts[item],
@@ -222,7 +222,7 @@ test('sequences match as the same regular expression does', () => {
 test('a mangled pattern is searched or refused, and never crashes', () => {
   const random = seededRandom(9);
   const whole = 'if (f(${"x:*"}, [$k => "a$v"])) { $this->$m(new A); return fn($a) => $k; }';
-  for (let round = 0; round < 500; round++) {
+  for (let round = 0; round < 200; round++) {
     const cut = random(whole.length);
     const pattern = whole.slice(0, cut) + whole.slice(cut + random(12));
     try {

@@ -84,6 +84,15 @@ test('keeps the meaning of strings', () => {
   assert.equal(rewritten('f(1 + 2);', 'f($x)', '"is $x"').skipped.length, 1);
 });
 
+test('moves nothing across the PHP tags, nor an item of list() to another place', () => {
+  check([
+    ['?><b><?= $a ?></b>', 'echo $x;', 'echo e($x);', '?><b><?php echo e($a); ?></b>'],
+    ['list(, $a) = $b;', '[${"all:*"}]', '[$all]', 'list(, $a) = $b;'],
+    ['if ($a) { ?>b<?php }', 'if ($c) { ${"s:*"}; }', 'while ($c) { $s; }', 'if ($a) { ?>b<?php }'],
+    ['if ($a): f(); endif;', 'if ($c) $s', 'while ($c) $s', 'if ($a): f(); endif;'],
+  ]);
+});
+
 test('tells of a result that does not parse, and points at a bad template', () => {
   assert.match(
     rewritten('$a->b = 1;', '$o->b', '$o->getB()').error?.message ?? '',

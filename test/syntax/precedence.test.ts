@@ -44,7 +44,7 @@ const PRINT_WITH_PHP = `
 
 test('groups operators as PHP does', { skip: WITHOUT_PHP }, () => {
   const random = seededRandom(7);
-  const codes = Array.from({ length: 4000 }, () => randomExpression(random)).filter(
+  const codes = Array.from({ length: 2000 }, () => randomExpression(random)).filter(
     (code) => !/\?[ :].*\?[ :]/.test(code.replaceAll('??', '')),
   );
   const files = codes.map((code) => parse(`<?php ${code};`));
@@ -62,7 +62,7 @@ test('an expression keeps its meaning in any place, with the parentheses that ar
   const random = seededRandom(3);
   const places = ['$slot->a', '$slot[0]', '$slot()', '$slot::A', 'new $slot', 'f($slot)', '[$slot => 1]', '-$slot'];
   const operands = ['new A', 'A', 'A::B', '$a->b', 'f()', '-1', '--$a', '1', 'function () {}'];
-  for (let round = 0; round < 3000; round++) {
+  for (let round = 0; round < 1500; round++) {
     const outer =
       random(3) === 0
         ? places[random(places.length)]

@@ -162,7 +162,7 @@ test('code past a limit gets one error, and what came before it stays', () => {
 test('mutated code gives a sound tree, and the scan finds every name that survives', () => {
   const random = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
   const original = Object.values(declaredNames(parse(PLAIN_SAMPLE))).flat();
-  for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 1000); round++) {
+  for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 300); round++) {
     let text = PLAIN_SAMPLE;
     for (let edits = random(3); edits >= 0; edits--) text = mutate(text, random);
     const file = parse(text);

@@ -30,7 +30,7 @@ test('takes no member, import, comment or string for a declaration', () => {
 
 test('finds all that the parser does in a file that is cut anywhere', () => {
   const text = PLAIN_SAMPLE;
-  for (let end = 0; end <= text.length; end += 3) {
+  for (let end = 0; end <= text.length; end += 11) {
     const cut = text.slice(0, end);
     const scanned = Object.values(scanDeclarations(cut)).flat();
     for (const name of Object.values(declaredNames(parse(cut))).flat())

@@ -12,6 +12,8 @@ export type Capture =
 export interface Match extends Span {
   /** The matched expression, or the first of the matched statements. */
   readonly node: Node;
+  /** The last of the matched statements; else the same as `node`. */
+  readonly last: Node;
   readonly parent: Node | undefined;
   readonly captures: ReadonlyMap<string, Capture>;
 }

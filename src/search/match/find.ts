@@ -22,7 +22,14 @@ export function findMatches(pattern: Pattern, root: Node, subject: Subject, cond
     const found =
       node.kind === 'if' && wanted.kind === 'if' ? lastIf(node, wanted.branches.length, subject.source) : node;
     if (matcher.matches(wanted, found)) {
-      matches.push({ start: found.start, end: found.end, node: found, parent, captures: new Map(matcher.captures) });
+      matches.push({
+        start: found.start,
+        end: found.end,
+        node: found,
+        last: found,
+        parent,
+        captures: new Map(matcher.captures),
+      });
     }
   });
   return matches.sort((a, b) => a.start - b.start);
@@ -55,12 +62,7 @@ function findRuns(matcher: Matcher, wanted: readonly Statement[], parent: Node, 
     if (!list.matchFrom(place) || list.end === place) continue;
     const node = statements[place] as Statement;
     place = list.end - 1;
-    matches.push({
-      start: node.start,
-      end: (statements[place] as Statement).end,
-      node,
-      parent,
-      captures: new Map(matcher.captures),
-    });
+    const last = statements[place] as Statement;
+    matches.push({ start: node.start, end: last.end, node, last, parent, captures: new Map(matcher.captures) });
   }
 }

@@ -130,7 +130,8 @@ export function holeAccepts({ accepts }: Hole, node: Node): boolean {
     case 'any':
     case '*':
     case '+':
-      return kind !== 'missing';
+      // The text of an anonymous class holds the arguments of its `new`, so it is no whole of its own.
+      return kind !== 'missing' && (kind !== 'class' || node.name !== undefined);
     case 'int':
     case 'float':
       return kind === accepts;

@@ -49,6 +49,7 @@ export function fill(template: Template, span: Span, filling: Filling): Code | u
   let expr = expression;
   for (const slot of template.slots) {
     const capture = captureFor(slot, filling.match);
+    if (!isMovable(capture, filling.source)) return undefined;
     const code = capturedCode(capture, filling);
     const edit = placeCapture(source, slot, capture, code);
     if (!edit) return undefined;
@@ -68,6 +69,22 @@ function captureFor({ name, place }: Slot, { captures, node, end }: Match): Capt
   const capture = captures.get(name) ?? { kind: 'node', node: end === node.end ? node : { ...node, end } };
   const takesWhole = !place || place.parent.kind === 'expressionStatement' || place.parent.kind === 'parameter';
   return takesWhole || capture.kind === 'sequence' ? capture : { kind: 'node', node: essence(capture.node) };
+}
+
+/**
+ * False if the text would mean something else in another place: it begins or ends outside the PHP tags, is the body of
+ * an `if (…):`, or has a skipped place of a `list()` at one end.
+ */
+function isMovable(capture: Capture, source: string): boolean {
+  const items = capture.kind === 'node' ? [capture.node] : capture.items.slice(capture.from, capture.to);
+  if (items.length === 0) return true;
+  const [first, last] = [items[0], items.at(-1)];
+  if (!first || !last || first.kind === 'inlineHtml' || last.kind === 'inlineHtml') return false;
+  return !isShortEcho(first, source) && !(first.kind === 'block' && source[first.start] === ':');
+}
+
+export function isShortEcho(node: Node, source: string): boolean {
+  return node.kind === 'echo' && source.startsWith('<?=', node.start);
 }
 
 function capturedCode(capture: Capture, { source, inner }: Filling): Code {

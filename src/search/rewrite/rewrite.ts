@@ -6,7 +6,7 @@ import { walk } from '../../syntax/walk.ts';
 import type { Match } from '../match/capture.ts';
 import { statementsOf } from '../match/find.ts';
 import { isExpression } from '../pattern/holes.ts';
-import { type Code, type Filling, fill, fitsInString, type Replacement, wouldMerge } from './fill.ts';
+import { type Code, type Filling, fill, fitsInString, isShortEcho, type Replacement, wouldMerge } from './fill.ts';
 import type { Template } from './template.ts';
 
 export interface Rewritten {
@@ -58,7 +58,12 @@ export class Rewriter {
   private replace(match: Match, inner: readonly Replacement[]): Replacement | undefined {
     const filling: Filling = { source: this.tree.text, lineBreak: this.lineBreak, match, inner };
     const { node, parent } = match;
-    if (!isExpression(node)) return this.replaceStatements(match, parent, filling);
+    if (node.kind === 'inlineHtml' || match.last.kind === 'inlineHtml') return undefined;
+    if (!isExpression(node)) {
+      const replacement = this.replaceStatements(match, parent, filling);
+      const losesOpenTag = replacement && isShortEcho(node, filling.source);
+      return losesOpenTag ? { ...replacement, text: `<?php ${replacement.text}` } : replacement;
+    }
     const { expression } = this.template;
     if (expression) {
       const code = fill(this.template, this.expressionSpan(expression), filling);

@@ -47,7 +47,7 @@ export function readHead(p: Parser, hasModifiers: boolean): Head {
   return { start, doc, attributes, modifiers };
 }
 
-export function isModifier(token: Token): boolean {
+function isModifier(token: Token): boolean {
   return flagOf(token) !== undefined || isVisibility(token);
 }
 
