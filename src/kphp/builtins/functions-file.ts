@@ -25,7 +25,7 @@ const CDATA_CLASS: BuiltinClass<string> = {
   constants: [],
 };
 
-export interface FunctionsFile {
+interface FunctionsFile {
   /** Undefined when the file gave nothing to work with. */
   readonly records: BuiltinRecords | undefined;
   readonly problems: readonly FileProblem[];

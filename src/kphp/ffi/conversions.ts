@@ -32,7 +32,7 @@ function scalarInPhp(name: CScalarName): KphpType {
   return name === 'bool' ? BOOL : INT;
 }
 
-export function typeInPhp(scope: string, type: CType): KphpType {
+function typeInPhp(scope: string, type: CType): KphpType {
   if (isCString(type)) return STRING.with(OR_NULL);
   return type.kind === 'scalar' ? scalarInPhp(type.name) : cdataType(scope, type);
 }

@@ -35,11 +35,11 @@ function exportsAll(modulite: Modulite): boolean {
   return isPackage(modulite) && modulite.exports.size === 0;
 }
 
-export function isExportedByParent({ name, parent }: Modulite): boolean {
+function isExportedByParent({ name, parent }: Modulite): boolean {
   return parent !== undefined && (parent.exports.has(name) || exportsAll(parent));
 }
 
-export function grants(owner: Modulite, user: User, names: readonly string[]): boolean {
+function grants(owner: Modulite, user: User, names: readonly string[]): boolean {
   return owner.manifest.exceptions.some(
     (exception) =>
       (exception.user.name === user.modulite?.name || user.names.includes(exception.user.name)) &&

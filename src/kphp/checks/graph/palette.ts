@@ -6,7 +6,7 @@ export const CONFIGURATION_CLASS = 'KphpConfiguration';
 /** Takes a function out of the call graph, as far as colours go. */
 export const REMOVER = 'remover';
 /** The same as no colour. */
-export const TRANSPARENT = 'transparent';
+const TRANSPARENT = 'transparent';
 
 /** The compiler keeps a set of colours in 64 bits. */
 const MAX_COLOURS = 63;

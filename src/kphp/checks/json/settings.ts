@@ -12,7 +12,7 @@ import {
 
 export type Direction = 'encode' | 'decode';
 
-export interface FieldSettings {
+interface FieldSettings {
   readonly key: string;
   readonly isSkipped: boolean;
   /** The attributes that hold only for a certain type. */

@@ -13,7 +13,7 @@ export interface TagInfo {
   readonly explanation: string;
 }
 
-export const INSPECTION_NAMES: readonly string[] = [
+const INSPECTION_NAMES: readonly string[] = [
   'all',
   'implicit-array-cast',
   'array-merge-into',
