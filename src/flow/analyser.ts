@@ -128,16 +128,11 @@ export class Analyser {
     this.scope.limit(Reach.ended);
   }
 
-  /** Keeps the variables, if this is the nearest point before the focus so far. */
+  /** Keeps the state, if this is the nearest point before the focus so far. */
   passOffset(offset: number): void {
     const { record, scope } = this;
-    if (record.focus === undefined || offset > record.focus || offset < record.variablesAt) return;
+    if (record.focus === undefined || offset > record.focus || offset < (record.nearest?.offset ?? 0)) return;
     if (!touches(this.frame.node, record.focus)) return;
-    record.variablesAt = offset;
-    record.variables = this.slots.all.flatMap((slot) => {
-      const entry = scope.get(slot);
-      if (!entry || !slot.variable) return [];
-      return [{ name: slot.variable, type: entry.type, isDefined: entry.mayBeUndefined ? 'maybe' : 'yes' } as const];
-    });
+    record.nearest = { offset, scope: scope.fork(), slots: this.slots };
   }
 }

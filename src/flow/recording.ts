@@ -24,6 +24,8 @@ import type {
 } from './result.ts';
 import { GuardSet } from './state/guards.ts';
 import { NodeTable } from './state/node-table.ts';
+import type { Scope } from './state/scope.ts';
+import { isSuperglobal, type Slots } from './state/slots.ts';
 import type { Callee } from './symbols/callables.ts';
 import type { Codebase } from './symbols/codebase.ts';
 import { Doubt } from './symbols/declared-type.ts';
@@ -51,9 +53,8 @@ export class Recording implements LocalFlow {
   conditionCount = 0;
   /** How many turns of loops have been begun. */
   turns = 0;
-  variables: readonly VariableInScope[] = [];
-  /** The offset at which `variables` were taken. */
-  variablesAt = -1;
+  /** The state at the last point before the focus. */
+  nearest: { readonly offset: number; readonly scope: Scope; readonly slots: Slots } | undefined;
   private sortedFrames: readonly Frame[] | undefined;
   private functions: Map<number, FunctionSymbol> | undefined;
 
@@ -63,6 +64,15 @@ export class Recording implements LocalFlow {
     /** If set, functions that do not hold this offset are skipped, and the variables there are kept. */
     readonly focus?: number,
   ) {}
+
+  get variables(): readonly VariableInScope[] {
+    const { scope, slots } = this.nearest ?? {};
+    return (slots?.all ?? []).flatMap((slot): VariableInScope[] => {
+      const entry = scope?.get(slot);
+      if (!entry || !slot.variable || isSuperglobal(slot)) return [];
+      return [{ name: slot.variable, type: entry.type, isDefined: entry.mayBeUndefined ? 'maybe' : 'yes' }];
+    });
+  }
 
   get frames(): readonly Frame[] {
     this.sortedFrames ??= [...this.framesByNode.values()].sort(

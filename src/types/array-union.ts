@@ -1,4 +1,4 @@
-import { type AnyArray, fieldOf, generalArray } from './arrays.ts';
+import { type AnyArray, fieldOf, generalArray, isList } from './arrays.ts';
 import { sameType } from './equal.ts';
 import { NO_CLASSES } from './hierarchy.ts';
 import { MAX_FIELDS } from './limits.ts';
@@ -42,7 +42,9 @@ export function mergeShapesByKey(a: Atom, b: ShapeType): Atom {
   for (const [index, { key, type }] of b.fields.entries())
     if (!fieldOf(a.fields, key, index)) fields.push(field(key, type, true));
   if (fields.length > MAX_FIELDS) return mergeGeneral(a, b);
-  return fields.every((merged, index) => merged === a.fields[index]) ? a : shapeOf(fields);
+  const hasNoGaps = isList(a) && isList(b);
+  const isSame = fields.every((merged, index) => merged === a.fields[index]) && (hasNoGaps || !a.hasNoGaps);
+  return isSame ? a : shapeOf(fields, hasNoGaps);
 }
 
 function mergeGeneral(first: AnyArray, second: AnyArray): ArrayType {

@@ -40,8 +40,9 @@ export function fieldOf(fields: readonly Field[], key: ArrayKey, likelyAt = 0): 
 
 export function isList(array: AnyArray): boolean {
   if (array.kind === 'array') return array.isList;
-  return array.fields.every(
-    ({ key, isOptional }, index) => key === index && (isOptional || !array.fields[index - 1]?.isOptional),
+  const { fields, hasNoGaps } = array;
+  return fields.every(
+    ({ key, isOptional }, index) => key === index && (hasNoGaps || !isOptional || index === fields.length - 1),
   );
 }
 
@@ -162,7 +163,7 @@ function appendField(shape: ShapeType, value: Type): ShapeType {
     const type = union(fieldOf(fields, key)?.type ?? NEVER, value);
     fields = withField(fields, field(key, type, !(staysList && key === lowest)));
   }
-  return shapeOf(fields);
+  return shapeOf(fields, staysList);
 }
 
 export function unsetOffset(array: AnyArray, key: Type): AnyArray {
@@ -194,7 +195,10 @@ export function requireOffset(classes: Hierarchy, array: AnyArray, key: Type, na
   }
   const fields = withField(array.fields, field(literal, value));
   if (typeof literal === 'string' || !isList(array)) return shapeOf(fields);
-  return shapeOf(fields.map((own, index) => (index < literal && own.isOptional ? field(own.key, own.type) : own)));
+  return shapeOf(
+    fields.map((own, index) => (index < literal && own.isOptional ? field(own.key, own.type) : own)),
+    true,
+  );
 }
 
 /** The array, given that this key is absent or has a value that `narrow` leaves. */
@@ -223,11 +227,17 @@ export function requireSize(array: AnyArray, min: number, max: number): Type {
   if (max === 0) return EMPTY_ARRAY;
   if (array.kind === 'shape') {
     if (isList(array))
-      return shapeOf(array.fields.slice(0, max).map((own, index) => (index < min ? field(own.key, own.type) : own)));
+      return shapeOf(
+        array.fields.slice(0, max).map((own, index) => (index < min ? field(own.key, own.type) : own)),
+        true,
+      );
     if (min >= size.max) return shapeOf(array.fields.map(({ key, type }) => field(key, type)));
     return max <= size.min ? shapeOf(array.fields.filter(({ isOptional }) => !isOptional)) : array;
   }
   if (min < 1) return array;
   if (!array.isList || max > MAX_KNOWN_KEYS) return array.isNonEmpty ? array : { ...array, isNonEmpty: true };
-  return shapeOf(Array.from({ length: max }, (_, key) => field(key, readOffset(array, intLiteral(key)), key >= min)));
+  return shapeOf(
+    Array.from({ length: max }, (_, key) => field(key, readOffset(array, intLiteral(key)), key >= min)),
+    true,
+  );
 }

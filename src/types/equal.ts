@@ -1,3 +1,4 @@
+import { isList } from './arrays.ts';
 import { sameName } from './hierarchy.ts';
 import type { Atom, CallableSignature, Field, ObjectType, TemplateType, Type } from './type.ts';
 
@@ -25,6 +26,9 @@ export function sameType(a: Type | undefined, b: Type | undefined): boolean {
       if (b.kind !== 'array' || a.isList !== b.isList || a.isNonEmpty !== b.isNonEmpty) return false;
       return sameType(a.key, b.key) && sameType(a.value, b.value) && sameFields(a.known, b.known);
     case 'shape':
+      return (
+        b.kind === 'shape' && sameFields(a.fields, b.fields) && (a.hasNoGaps === b.hasNoGaps || isList(a) === isList(b))
+      );
     case 'objectShape':
       return b.kind === a.kind && sameFields(a.fields, b.fields);
     case 'iterable':

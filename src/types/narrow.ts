@@ -23,6 +23,7 @@ import {
   classStringOf,
   EMPTY_ARRAY,
   EMPTY_STRING,
+  everyAtom,
   type Field,
   field,
   intRange,
@@ -140,7 +141,7 @@ function intersectShape(classes: Hierarchy, shape: ShapeType, other: AnyArray): 
     if (type.kind !== 'never') fields.push(field(own.key, type, isOptional));
     else if (!isOptional) return NEVER;
   }
-  const result = shapeOf(fields);
+  const result = shapeOf(fields, shape.hasNoGaps || isList(other));
   if (other.kind === 'shape') return result;
   if (other.isList && !isList(result) && fields.every(({ isOptional }) => !isOptional)) return NEVER;
   return other.isNonEmpty ? requireSize(result, 1, Infinity) : result;
@@ -183,8 +184,17 @@ export function withoutNull(type: Type): Type {
 function subtractFromMixed(mixed: MixedType, removed: Type): Type {
   // A union that was widened at its limit would take away more than was asked.
   if (atomsOf(mixed.without ?? NEVER).length + atomsOf(removed).length > MAX_LITERALS) return mixed;
-  const without = mixed.without ? union(mixed.without, removed) : removed;
+  const without = mixed.without ? atomsOf(removed).reduce(addExcluded, mixed.without) : removed;
   return without === mixed.without ? mixed : { kind: 'mixed', origin: mixed.origin, without };
+}
+
+/** A union may be wider than its parts, as of two arrays; what is excluded must not be, so such a part is left out. */
+function addExcluded(excluded: Type, added: Atom): Type {
+  const both = union(excluded, added);
+  const isOneOfThem = (atom: Atom): boolean =>
+    contains(NO_CLASSES, added, atom) || contains(NO_CLASSES, excluded, atom);
+  const isExact = (atom: Atom): boolean => atom.kind === 'int' || atom.kind === 'bool' || isOneOfThem(atom);
+  return everyAtom(both, isExact) ? both : excluded;
 }
 
 const ZERO_STRING = stringLiteral('0');

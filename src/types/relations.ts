@@ -141,6 +141,7 @@ function containsField(classes: Hierarchy, own: Field, fields: readonly Field[],
 
 function containsArray(classes: Hierarchy, sup: AnyArray, sub: AnyArray): boolean {
   if (sup.kind === 'shape') {
+    if (sup.hasNoGaps && !isList(sub)) return false;
     if (sub.kind !== 'shape' || !sub.fields.every(({ key }, index) => fieldOf(sup.fields, key, index))) return false;
     return sup.fields.every((own, index) => containsField(classes, own, sub.fields, index));
   }

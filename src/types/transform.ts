@@ -77,7 +77,7 @@ export function mapChildren(type: Type, change: Change): Type {
     case 'objectShape': {
       const fields = mapTypeOfEach(type.fields, change);
       if (fields === type.fields) return type;
-      return type.kind === 'shape' ? shapeOf(fields) : { kind: 'objectShape', fields };
+      return type.kind === 'shape' ? shapeOf(fields, type.hasNoGaps) : { kind: 'objectShape', fields };
     }
     case 'callable':
     case 'object':

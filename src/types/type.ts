@@ -100,6 +100,8 @@ export interface ArrayType {
 export interface ShapeType {
   readonly kind: 'shape';
   readonly fields: readonly Field[];
+  /** An optional key is there only if those before it are. Ask `isList`, which sees this of the keys where it can. */
+  readonly hasNoGaps: boolean;
 }
 
 export interface IterableType {
@@ -214,7 +216,7 @@ export const NON_FALSY_STRING = refinedString(Refinement.nonFalsy);
 export const NUMERIC_STRING = refinedString(Refinement.numeric);
 export const CLASS_STRING = refinedString(Refinement.className);
 export const EMPTY_STRING = stringLiteral('');
-export const EMPTY_ARRAY: ShapeType = { kind: 'shape', fields: NONE };
+export const EMPTY_ARRAY: ShapeType = { kind: 'shape', fields: NONE, hasNoGaps: false };
 export const ARRAY = arrayOf(MIXED, MIXED);
 export const ITERABLE: IterableType = { kind: 'iterable', key: MIXED, value: MIXED };
 export const CALLABLE: CallableType = { kind: 'callable', signature: undefined };
@@ -277,8 +279,8 @@ export function field(key: ArrayKey, type: Type, isOptional = false): Field {
   return { key, type, isOptional };
 }
 
-export function shapeOf(fields: readonly Field[]): ShapeType {
-  return fields.length === 0 ? EMPTY_ARRAY : { kind: 'shape', fields };
+export function shapeOf(fields: readonly Field[], hasNoGaps = false): ShapeType {
+  return fields.length === 0 ? EMPTY_ARRAY : { kind: 'shape', fields, hasNoGaps };
 }
 
 export function tupleOf(types: readonly Type[]): ShapeType {

@@ -79,6 +79,8 @@ export function evaluateCompoundAssign(analyser: Analyser, { operator, target, v
 export function evaluateIncDec(analyser: Analyser, { operator, isPrefix, target }: IncDec): Type {
   const before = evaluate(analyser, target);
   markAccumulating(analyser, target);
+  // Anything but a number is left as it is, or stepped as text.
+  if (before.kind === 'mixed') analyser.doubt = Doubt.all;
   const after = step(before === ERROR ? NULL : before, operator);
   store(analyser, target, after, analyser.doubt);
   return isPrefix ? after : before;

@@ -19,7 +19,7 @@ import { offsetStep, type Slot } from '../state/slots.ts';
 import { Doubt, greaterDoubt, lesserDoubt } from '../symbols/declared-type.ts';
 import { evaluate } from './evaluate.ts';
 import { evaluateQuietly, exists } from './isset.ts';
-import { offsetType, withElement } from './offsets.ts';
+import { offsetType, surelyHas, withElement } from './offsets.ts';
 import { slotOf } from './slot-of.ts';
 
 type Spare = (dependent: Slot) => boolean;
@@ -150,7 +150,7 @@ function destructure(analyser: Analyser, target: ArrayLiteral, source: Type, sou
     if (!item) continue;
     const key = item.key ? evaluate(analyser, item.key) : intLiteral(index);
     const value = source.kind === 'string' ? NULL : offsetType(analyser, source, key);
-    const isPlain = sourceDoubt === Doubt.none && everyAtom(source, isArray) && !item.byRef;
+    const isPlain = sourceDoubt === Doubt.none && surelyHas(source, key) && !item.byRef;
     assignTo(analyser, item.value, value === ERROR ? MIXED : value, isPlain ? Doubt.none : Doubt.all);
   }
 }

@@ -6,7 +6,7 @@ import { truthOf } from '../../types/truthiness.ts';
 import { everyAtom, type Type } from '../../types/type.ts';
 import type { Analyser } from '../analyser.ts';
 import { evaluate, recorded } from './evaluate.ts';
-import { evaluateOffset } from './offsets.ts';
+import { evaluateOffset, surelyHas } from './offsets.ts';
 import { evaluateProperty } from './properties.ts';
 import { rememberedEntry } from './slot-of.ts';
 import { evaluateVariable, variableEntry } from './variables.ts';
@@ -37,7 +37,7 @@ export function exists(analyser: Analyser, expr: Expr): boolean | undefined {
       const base = analyser.typeOf(expr.base);
       const key = toArrayKey(analyser.typeOf(expr.offset));
       if (everyAtom(base, (atom) => isArray(atom) && hasOffset(atom, key) === 'no')) return false;
-      return (isBaseSet && everyAtom(base, (atom) => isArray(atom) && hasOffset(atom, key) === 'yes')) || undefined;
+      return (isBaseSet && surelyHas(base, key)) || undefined;
     }
     case 'propertyFetch':
     case 'staticPropertyFetch':

@@ -1,11 +1,12 @@
 import type { OffsetAccess } from '../../syntax/tree.ts';
-import { appendValue, readOffset, writeOffset } from '../../types/arrays.ts';
+import { appendValue, hasOffset, isArray, readOffset, writeOffset } from '../../types/arrays.ts';
 import { toArrayKey } from '../../types/casts.ts';
 import { boundOf } from '../../types/inspect.ts';
 import {
   type Atom,
   EMPTY_ARRAY,
   ERROR,
+  everyAtom,
   MIXED,
   NEVER,
   NON_EMPTY_STRING,
@@ -33,8 +34,13 @@ export function evaluateOffset(analyser: Analyser, expr: OffsetAccess, isQuiet: 
     analyser.doubt = baseDoubt === Doubt.all ? baseDoubt : remembered.doubt;
     return remembered.type;
   }
-  if (analyser.doubt !== Doubt.none) analyser.doubt = Doubt.all;
+  if (analyser.doubt !== Doubt.none || !surelyHas(base, key)) analyser.doubt = Doubt.all;
   return offsetType(analyser, base, key);
+}
+
+/** A missing element reads as null, which its type does not say. */
+export function surelyHas(base: Type, key: Type): boolean {
+  return everyAtom(base, (atom) => isArray(atom) && hasOffset(atom, key) === 'yes');
 }
 
 /** `*ERROR*` if no such element can be there. */

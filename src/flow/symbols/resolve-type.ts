@@ -226,7 +226,7 @@ function resolveShape(node: Doc.ShapeType, resolve: (node: Doc.TypeNode) => Type
   }
   const known = [...fields.values()];
   if (node.of === 'object') return { kind: 'objectShape', fields: known };
-  if (!node.rest) return shapeOf(known);
+  if (!node.rest) return shapeOf(known, node.of.endsWith('list'));
   const listed = generalArray(shapeOf(known));
   const [first, second] = node.rest.map(resolve);
   const value = union(second ?? first ?? MIXED, listed.value);
