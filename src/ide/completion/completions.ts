@@ -5,9 +5,10 @@ import { siteAt } from '../core/site.ts';
 import type { Completions } from '../results.ts';
 import { docOffer } from './doc.ts';
 import { memberCandidates } from './members.ts';
+import { isTooShortForAllNames } from './names.ts';
 import { placeCandidates } from './places.ts';
 import { rank } from './rank.ts';
-import type { Candidate, Offer, Request } from './request.ts';
+import type { Offer, Request } from './request.ts';
 import { stringOffer } from './strings.ts';
 import { variableCandidates } from './variables.ts';
 
@@ -45,22 +46,23 @@ function requestAt(document: Document, offset: number): Request {
 }
 
 function offerFor(request: Request): Offer | undefined {
-  const { document, offset, start, end, site } = request;
+  const { document, offset, site } = request;
   const comment = document.tree.comments.find((each) => isInComment(each, offset));
   if (comment) return comment.style === 'doc' || comment.text === '/**/' ? docOffer(request, comment) : undefined;
   const { node } = site;
   const isInText = node.kind === 'interpolated' || (node.kind === 'string' && offset > node.start);
   if (isInText || (node.kind === 'string' && node.quote === 'part')) return stringOffer(request);
-  return isInPhp(request) ? { start, end, candidates: codeCandidates(request) } : undefined;
+  return isInPhp(request) ? codeOffer(request) : undefined;
 }
 
-function codeCandidates(request: Request): Candidate[] {
-  const { before, typed, qualifier } = request;
-  if (/^\d/.test(typed)) return [];
-  if (qualifier === '' && /(?:->|::)\s*$/.test(before)) return memberCandidates(request);
-  if (typed.startsWith('$')) return variableCandidates(request);
+function codeOffer(request: Request): Offer | undefined {
+  const { start, end, before, typed, qualifier } = request;
+  if (/^\d/.test(typed)) return undefined;
+  if (qualifier === '' && /(?:->|::)\s*$/.test(before)) return { start, end, candidates: memberCandidates(request) };
+  if (typed.startsWith('$')) return { start, end, candidates: variableCandidates(request) };
   // Editors ask after each of these marks, in case it ends an arrow or opens a string.
-  return typed === '' && qualifier === '' && /[>:@'"]$/.test(before) ? [] : placeCandidates(request);
+  if (typed === '' && qualifier === '' && /[>:@'"]$/.test(before)) return undefined;
+  return { start, end, candidates: placeCandidates(request), isPartial: isTooShortForAllNames(request) };
 }
 
 function isInComment({ start, end, style, text }: Comment, offset: number): boolean {

@@ -12,7 +12,7 @@ import { lineStartOf } from '../editing/layout.ts';
 import { docLines, docTagsFor, isDocumentable } from '../editing/write-doc.ts';
 import { DOC_TAGS, DOC_TYPES, KPHP_DOC_TYPES, TYPED_TAGS } from './doc-words.ts';
 import { candidatesOn } from './members.ts';
-import { nameCandidates } from './names.ts';
+import { isTooShortForAllNames, nameCandidates } from './names.ts';
 import { type Candidate, candidate, escapeSnippet, type Offer, Relevance, type Request, words } from './request.ts';
 import { variablesInScope } from './variables.ts';
 
@@ -31,7 +31,13 @@ export function docOffer(outer: Request, comment: Comment): Offer | undefined {
   if (request.typed.startsWith('@'))
     return /(?:^|[*{])\s*$/.test(head) ? { start, end, candidates: tags(request) } : undefined;
   const [, tag, value = ''] = /@([\w-]+)\s+([^@]*)$/.exec(head) ?? [];
-  return tag === undefined ? undefined : { start, end, candidates: tagArguments(request, comment, tag, value) };
+  if (tag === undefined) return undefined;
+  return {
+    start,
+    end,
+    candidates: tagArguments(request, comment, tag, value),
+    isPartial: isTooShortForAllNames(request),
+  };
 }
 
 function documentedSite(around: Site, comment: Comment): Site {

@@ -1,12 +1,13 @@
 // What kind of value the place at the cursor calls for.
-import { isArray, valuesOf } from '../../types/arrays.ts';
+import type { FileFlow } from '../../flow/result.ts';
+import type { Node } from '../../syntax/tree.ts';
 import { boundOf } from '../../types/inspect.ts';
 import { atomsOf, type Field, type Type } from '../../types/type.ts';
 import { unionOf } from '../../types/union.ts';
 import { argumentPlaceAt, isCall, parameterIndex } from '../core/arguments.ts';
 import type { Document } from '../core/document.ts';
 import { distinct } from '../core/entity.ts';
-import { ownersOf, type Site } from '../core/site.ts';
+import type { Site } from '../core/site.ts';
 import type { Request } from './request.ts';
 
 export interface Expectation {
@@ -30,36 +31,36 @@ export function expectationAt(request: Request): Expectation | undefined {
 
 export function expectationOf(document: Document, site: Site): Expectation | undefined {
   const { node, parent } = site;
-  const outer = parent?.node;
-  const flow = document.flowAt(site);
-  if (outer?.kind === 'argument')
-    return parameterAt(document, node.start + Number(node.kind !== 'missing' && node.kind !== 'array'));
-  const type = ((): Type | undefined => {
-    const holder = parent?.parent;
-    switch (outer?.kind) {
-      case 'binary':
-        return COMPARISONS.has(outer.operator) && outer.right === node ? flow.typeOf(outer.left) : undefined;
-      case 'matchArm':
-      case 'switchCase':
-        return holder && 'subject' in holder.node && outer.body !== node ? flow.typeOf(holder.node.subject) : undefined;
-      case 'return':
-        return [...ownersOf(site)].length > 0 ? flow.frameAt(node.start).signature?.returns : undefined;
-      case 'assign': {
-        const isProperty = outer.target.kind === 'propertyFetch' || outer.target.kind === 'staticPropertyFetch';
-        return isProperty && outer.value === node ? flow.propertyOf(outer.target)?.targets[0]?.type : undefined;
-      }
-      case 'arrayItem': {
-        const array = holder && outer.value === node ? expectationOf(document, holder)?.type : undefined;
-        const { key } = outer;
-        const field =
-          array && key?.kind === 'string' ? fieldsOf(array).find((each) => each.key === key.value) : undefined;
-        return field?.type ?? (array && !key ? elementsOf(array) : undefined);
-      }
-      default:
-        return undefined;
-    }
-  })();
+  if (parent?.node.kind === 'argument') return parameterAt(document, node.start);
+  const type = parent && expectedBy(document, parent, node);
   return type && { type };
+}
+
+function expectedBy(document: Document, site: Site, part: Node): Type | undefined {
+  const { node, parent } = site;
+  const flow = (): FileFlow => document.flowAt(site);
+  switch (node.kind) {
+    case 'binary':
+      return COMPARISONS.has(node.operator) && node.right === part ? flow().typeOf(node.left) : undefined;
+    case 'matchArm':
+    case 'switchCase':
+      return parent && 'subject' in parent.node && node.body !== part ? flow().typeOf(parent.node.subject) : undefined;
+    case 'return':
+      return flow().frameAt(part.start).signature?.returns;
+    case 'assign': {
+      const { target } = node;
+      const isProperty = target.kind === 'propertyFetch' || target.kind === 'staticPropertyFetch';
+      return isProperty && node.value === part ? flow().propertyOf(target)?.targets[0]?.type : undefined;
+    }
+    case 'arrayItem': {
+      const array = parent && node.value === part ? expectationOf(document, parent)?.type : undefined;
+      if (!array || !node.key) return array && elementsOf(array);
+      const key = node.key.kind === 'string' ? node.key.value : undefined;
+      return fieldsOf(array).find((field) => field.key === key)?.type;
+    }
+    default:
+      return undefined;
+  }
 }
 
 /** The known keys of the arrays in a type. */
@@ -76,7 +77,7 @@ export function valueSite({ site }: Request): Site {
 }
 
 function elementsOf(type: Type): Type {
-  return unionOf(atomsOf(type).flatMap((atom) => (isArray(atom) && atom.kind === 'array' ? valuesOf(atom) : [])));
+  return unionOf(atomsOf(type).flatMap((atom) => (atom.kind === 'array' ? atom.value : [])));
 }
 
 function parameterAt(document: Document, offset: number): Expectation | undefined {

@@ -1,6 +1,7 @@
 import { baseName } from '../../base/paths.ts';
 import { touches } from '../../base/span.ts';
 import type { KnownName, NameKind } from '../../index/project.ts';
+import { hasKphpBuiltin } from '../core/kphp-types.ts';
 import type { Request } from './request.ts';
 
 /** The stubs of what KPHP has and PHP lacks. */
@@ -11,8 +12,6 @@ export function availableBuiltins({ document, offset }: Request): (kind: NameKin
   const isHidden = document.tree.phpOnlyRegions.some((region) => touches(region, offset));
   const builtins = isHidden ? undefined : document.context.kphp()?.program?.builtins;
   return (kind, { name, file, origin }) => {
-    if (!builtins || origin !== 'builtin' || baseName(file) === KPHP_STUBS) return true;
-    if (kind === 'class') return builtins.findClass(name) !== undefined;
-    return (kind === 'function' ? builtins.findFunction(name) : builtins.findConstant(name)) !== undefined;
+    return !builtins || origin !== 'builtin' || baseName(file) === KPHP_STUBS || hasKphpBuiltin(builtins, kind, name);
   };
 }

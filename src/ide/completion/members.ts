@@ -14,6 +14,7 @@ import { ownersOf, type Site, siteAt } from '../core/site.ts';
 import { symbolKindOf } from '../navigation/symbol-item.ts';
 import type { CompletionItem } from '../results.ts';
 import { parameterText, typeText } from '../text/declaration.ts';
+import { ffiCandidates } from './ffi.ts';
 import { type Candidate, callInsertion, Relevance, type Request, words, wordsUsedIn } from './request.ts';
 
 export interface Access {
@@ -36,7 +37,8 @@ export function memberCandidates(request: Request): Candidate[] {
   const frame = document.flowAt(site).frameAt(operator);
   const type = receiverType(request, site, receiver);
   const from = frame.selfClass;
-  if (document.text[operator] === '>') return candidatesOn(request, { type, from, form: 'instance' });
+  if (document.text[operator] === '>')
+    return ffiCandidates(request, receiver) ?? candidatesOn(request, { type, from, form: 'instance' });
   const isOwn =
     receiver.kind === 'name' && frame.thisType && classNamesOf(type).some((name) => from?.isSubtypeOf(name));
   const method = [...ownersOf(site)].find(({ node }) => node.kind === 'method')?.node;

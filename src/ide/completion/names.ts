@@ -9,7 +9,7 @@ import { Importer } from '../editing/imports.ts';
 import { symbolKindOf } from '../navigation/symbol-item.ts';
 import type { CompletionItem } from '../results.ts';
 import { parameterText, typeText } from '../text/declaration.ts';
-import { Fit, fitOf } from '../text/fuzzy.ts';
+import { isSubsequence } from '../text/fuzzy.ts';
 import { availableBuiltins } from './kphp-builtins.ts';
 import { type Candidate, callInsertion, Relevance, type Request, words, wordsUsedIn } from './request.ts';
 
@@ -27,11 +27,12 @@ export interface NamePlace {
 const CORE_STUBS = /\/(?:core|standard|date|json|pcre|spl|mbstring|ctype|kphp)\.php$/;
 
 export function nameCandidates(request: Request, place: NamePlace): Candidate[] {
-  const { document, offset, typed } = request;
+  const { document, offset } = request;
   const scope = nameScopeAt(document.tree, offset);
   const namespace = typedNamespace(request, place, scope);
   const isAvailable = availableBuiltins(request);
   const relevanceOf = relevanceIn(request, scope);
+  const mayFit = firstFilter(request, place);
   const candidates: Candidate[] = [];
   const below = new Set<string>();
   for (const kind of place.kinds) {
@@ -43,8 +44,7 @@ export function nameCandidates(request: Request, place: NamePlace): Candidate[] 
       const depth = namespace?.length ?? 0;
       if (from > depth && (namespace !== undefined || place.form === 'import'))
         below.add(name.slice(depth, name.indexOf('\\', depth) + 1));
-      if ((namespace !== undefined && from > depth) || (typed !== '' && fitOf(typed, name, from) === Fit.none))
-        continue;
+      if ((namespace !== undefined && from > depth) || !mayFit(name, from)) continue;
       if (seen.has(name) || !isAvailable(kind, known)) continue;
       seen.add(name);
       const relevance = relevanceOf(kind, known) + (place.prefers?.test(name) ? Relevance.local : 0);
@@ -54,6 +54,19 @@ export function nameCandidates(request: Request, place: NamePlace): Candidate[] 
   }
   const aliases = namespace === undefined && place.form !== 'import' ? aliasCandidates(scope, place) : [];
   return [...candidates, ...aliases, ...words([...below].sort(), 'namespace', Relevance.near + Relevance.project)];
+}
+
+export function isTooShortForAllNames({ typed, qualifier }: Request): boolean {
+  return typed.length < 2 && qualifier === '';
+}
+
+/** Nearly every name fits a short word somehow. One letter must start it; with none, the file must know it already. */
+function firstFilter(request: Request, { kinds }: NamePlace): (name: string, from: number) => boolean {
+  const { document, typed } = request;
+  if (!isTooShortForAllNames(request)) return (name, from) => isSubsequence(typed, name, from);
+  if (typed !== '') return (name, from) => name.charAt(from).toLowerCase() === typed.toLowerCase();
+  const used = wordsUsedIn(document);
+  return (name, from) => kinds.length === 1 || used.has(name.slice(from));
 }
 
 /** In lower case and with its closing backslash; undefined if the word has no qualifier. */

@@ -81,8 +81,8 @@ function expression(request: Request): Candidate[] {
   const holdsStatements = ['expressionStatement', 'block', 'file', 'namespace', 'switch', 'switchCase'];
   const isStatement = STATEMENT_START.test(before) && holdsStatements.includes(holder?.kind ?? '');
   return [
-    ...valueCandidates(request),
     ...variablesInScope(request),
+    ...valueCandidates(request),
     ...(isStatement ? keywordCandidates(request, 'statement', 'expression') : keywordCandidates(request, 'expression')),
     ...names,
   ];

@@ -19,7 +19,7 @@ const FIT_SCORES: Readonly<Record<Fit, number>> = {
   [Fit.whole]: 175,
 };
 
-export function rank({ start, end, candidates }: Offer, typed: string): Completions {
+export function rank({ start, end, candidates, isPartial = false }: Offer, typed: string): Completions {
   const query = typed.replace(/^[$@]/, '');
   const scored = candidates.flatMap((candidate) => {
     const { name, relevance } = candidate;
@@ -39,5 +39,5 @@ export function rank({ start, end, candidates }: Offer, typed: string): Completi
     if (item) items.push(item);
   }
   items.sort((a, b) => Number(a.isDeprecated ?? false) - Number(b.isDeprecated ?? false));
-  return { start, end, items, isIncomplete: examined < scored.length };
+  return { start, end, items, isIncomplete: isPartial || examined < scored.length };
 }

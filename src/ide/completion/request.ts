@@ -29,6 +29,8 @@ export interface Candidate {
 /** The candidates for a span of the text. */
 export interface Offer extends Span {
   readonly candidates: readonly Candidate[];
+  /** A longer word may bring candidates that this one did not. */
+  readonly isPartial?: boolean;
 }
 
 export const Relevance = {

@@ -1,4 +1,3 @@
-import { analyseAt } from '../../flow/analyse.ts';
 import type { StringLiteral } from '../../syntax/tree.ts';
 import { typeText } from '../text/declaration.ts';
 import { expectationOf } from './expected.ts';
@@ -23,7 +22,7 @@ export function stringOffer(request: Request): Offer | undefined {
 /** The parser sees `"$a->"` as a variable and then text. */
 function propertiesOf(request: Request, name: string): Candidate[] {
   const { document, start } = request;
-  const flow = analyseAt(document.project, document.file, start);
+  const flow = document.localFlow(start);
   const type = flow.variables.find((variable) => variable.name === name)?.type;
   const members = type ? candidatesOn(request, { type, form: 'instance', from: flow.frameAt(start).selfClass }) : [];
   return members.filter((member) => member.build()?.kind === 'property');

@@ -1,4 +1,3 @@
-import { analyseAt } from '../../flow/analyse.ts';
 import { isSubtype } from '../../types/relations.ts';
 import type { Type } from '../../types/type.ts';
 import { isFunctionLike } from '../core/site.ts';
@@ -23,7 +22,7 @@ export function variablesInScope(request: Request): Candidate[] {
   const { document, before, start } = request;
   // What a closure captures comes from the scope around it.
   const at = start - (CLOSURE_UP_TO_USE.exec(before)?.[0].length ?? 0);
-  const { variables } = analyseAt(document.project, document.file, at);
+  const { variables } = document.localFlow(at);
   const expected = expectationAt(request);
   const suits = (type: Type): boolean =>
     expected !== undefined &&

@@ -1,10 +1,11 @@
 import { analyseAt, analyseFile } from '../../flow/analyse.ts';
-import type { FileFlow } from '../../flow/result.ts';
+import type { FileFlow, LocalFlow } from '../../flow/result.ts';
 import { Codebase } from '../../flow/symbols/codebase.ts';
 import type { ClassInfo, Project } from '../../index/project.ts';
+import { parse } from '../../syntax/parse.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
 import type { IdeContext } from '../context.ts';
-import { enclosingClass, ownersOf, type Site } from './site.ts';
+import { enclosingClass, ownersOf, type Site, siteAt } from './site.ts';
 
 /** Each function's analysis repeats that of the file's own code, so past this many the whole file is cheaper. */
 const MAX_SINGLE_FUNCTIONS = 12;
@@ -15,6 +16,7 @@ export class Document {
   readonly text: string;
   readonly codebase: Codebase;
   private readonly flowsByFunction = new Map<Node, FileFlow>();
+  private local: { readonly offset: number; readonly flow: LocalFlow } | undefined;
   private wholeFlow: FileFlow | undefined;
 
   constructor(
@@ -35,15 +37,23 @@ export class Document {
 
   flowAt(site: Site): FileFlow {
     if (this.wholeFlow) return this.wholeFlow;
-    const named = [...ownersOf(site)].find(({ node }) => node.kind !== 'closure' && node.kind !== 'arrowFunction');
-    const unit = named?.node ?? this.tree;
+    const unit = this.unitOf(site);
     let flow = this.flowsByFunction.get(unit);
     if (!flow) {
-      if (this.flowsByFunction.size === MAX_SINGLE_FUNCTIONS) return this.flow();
+      if (this.flowsByFunction.size >= MAX_SINGLE_FUNCTIONS) return this.flow();
       flow = analyseAt(this.project, this.file, site.node.start);
       this.flowsByFunction.set(unit, flow);
     }
     return flow;
+  }
+
+  /** With the variables at an offset. Ask for it before `flowAt`, which then reuses it. */
+  localFlow(offset: number): LocalFlow {
+    if (this.local?.offset !== offset) {
+      this.local = { offset, flow: analyseAt(this.project, this.file, offset) };
+      this.flowsByFunction.set(this.unitOf(siteAt(this.tree, offset)), this.local.flow);
+    }
+    return this.local.flow;
   }
 
   classAround(site: Site): ClassInfo | undefined {
@@ -55,6 +65,12 @@ export class Document {
   findClass(name: string, site: Site): ClassInfo | undefined {
     if (name === 'self' || name === 'static') return this.classAround(site);
     return name === 'parent' ? this.classAround(site)?.parent : this.project.findClass(name, this.file);
+  }
+
+  /** A closure is analysed with the code around it. */
+  private unitOf(site: Site): Node {
+    const named = [...ownersOf(site)].find(({ node }) => node.kind !== 'closure' && node.kind !== 'arrowFunction');
+    return named?.node ?? this.tree;
   }
 }
 
@@ -71,4 +87,13 @@ export function openDocument(context: IdeContext, file: string): Document | unde
   const document = new Document(context, file, tree);
   lastOpened.set(project, document);
   return document;
+}
+
+/**
+ * Skips the bodies of the functions in which the pattern has no match, and keeps the tree out of the project's cache.
+ * Names can be looked up in it, but the flow knows none of its nodes.
+ */
+export function skimDocument(context: IdeContext, file: string, text: string, pattern: RegExp): Document {
+  const skipBody = (start: number, end: number): boolean => text.slice(start, end).search(pattern) < 0;
+  return new Document(context, file, parse(text, { skipBody }));
 }

@@ -53,7 +53,7 @@ export function nameOccurrence(
 export function wordPattern(words: readonly string[]): RegExp {
   const alternatives = words.map((word) => {
     const escaped = word.replace(/[^\w\u0080-\uffff]/g, '\\$&');
-    return /\w$/.test(word) ? `${escaped}\\b` : escaped;
+    return escaped.replace(/^(?=\w)|(?<=\w)$/g, '\\b');
   });
   return new RegExp(alternatives.join('|'), 'gi');
 }

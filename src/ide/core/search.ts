@@ -4,7 +4,7 @@ import type { ClassInfo, Project } from '../../index/project.ts';
 import type { DeclaredSymbol } from '../../index/symbols.ts';
 import { isRelativeClassName, shortName } from '../../syntax/names.ts';
 import type { IdeContext } from '../context.ts';
-import { type Document, openDocument } from './document.ts';
+import { type Document, openDocument, skimDocument } from './document.ts';
 import {
   type Entity,
   GLOBAL_VARIABLES,
@@ -16,7 +16,7 @@ import {
 } from './entity.ts';
 import { familyOf, type Member } from './family.ts';
 import { occurrencesMatching, type Subject } from './find-occurrences.ts';
-import { wordPattern } from './names.ts';
+import { isNameKind, wordPattern } from './names.ts';
 import type { Occurrence, OccurrenceKind } from './occurrence.ts';
 import { allSubtypes, namesOf } from './subtypes.ts';
 import { SUPERGLOBALS } from './variables.ts';
@@ -74,10 +74,14 @@ export function* sweep(
 ): Task<void> {
   const pattern = wordPattern(query.words.filter((word) => !isRelativeClassName(word)));
   const home = new Set(query.entities.map(declaringFile));
+  const isLookedUp = query.entities.every(({ kind }) => isNameKind(kind));
+  // An alias is a word of its own, and a name in a string may take inference to tell from text.
+  const needsWholeTree = new RegExp(`(?:${pattern.source})(?:['"]|\\s+as\\b)`, 'i');
   for (const file of query.files) {
     const text = context.project.files.read(file) ?? '';
     const mayMatch = home.has(file) || text.search(query.filePattern ?? pattern) >= 0;
-    const document = mayMatch ? openDocument(context, file) : undefined;
+    const isSkimmed = mayMatch && isLookedUp && !needsWholeTree.test(text);
+    const document = isSkimmed ? skimDocument(context, file, text, pattern) : mayMatch && openDocument(context, file);
     if (document) visit(document, matchesIn(document, query));
     yield;
   }

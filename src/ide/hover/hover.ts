@@ -10,7 +10,7 @@ import { signaturesAtUse, typeAtUse } from '../core/subject-type.ts';
 import type { Block, Hover, RichText } from '../results.ts';
 import { declarationText, parameterText, signatureOf, typeText } from '../text/declaration.ts';
 import { documentationOf, parameterDocumentation, summaryOf, tagBlock } from '../text/documentation.ts';
-import { kphpNotes, kphpTagText } from './kphp.ts';
+import { cDeclaration, kphpNotes, kphpTagText } from './kphp.ts';
 
 /** A call on a wide union has many targets, which mostly say the same. */
 const MAX_SHOWN = 3;
@@ -31,7 +31,7 @@ export function hover(context: IdeContext, file: string, offset: number): Hover 
 function describe(subject: Subject): RichText {
   const { document, entities } = subject;
   const [first, second] = entities;
-  if (!first) return undeclaredMember(subject);
+  if (!first) return cDeclaration(subject) ?? undeclaredMember(subject);
   if (first.kind === 'variable') return describeVariable(subject, first);
   if (first.kind === 'class' && second) {
     const { project, codebase } = document;
@@ -46,7 +46,8 @@ function describe(subject: Subject): RichText {
 function describeSymbol(subject: Subject, entity: Entity): RichText {
   const { project, codebase } = subject.document;
   const symbol = symbolOf(entity);
-  const signature = signaturesAtUse(subject).find((each) => each.symbol === symbol);
+  const isOfGenericClass = entity.kind === 'member' && entity.member.owner.symbol.templates !== undefined;
+  const signature = isOfGenericClass ? signaturesAtUse(subject).find((each) => each.symbol === symbol) : undefined;
   const isPropertyRead = subject.occurrence.kind === 'property' && subject.occurrence.access === 'read';
   const type = isPropertyRead ? typeAtUse(subject) : undefined;
   const returns = (signature ?? signatureOf(codebase, entity))?.returns;

@@ -2,13 +2,20 @@
 import type { RelatedLocation } from '../../base/finding.ts';
 import { LineMap } from '../../base/line-map.ts';
 import { relativePath } from '../../base/paths.ts';
+import { touches } from '../../base/span.ts';
 import type { Project } from '../../index/project.ts';
-import type { FunctionSymbol, MethodSymbol } from '../../index/symbols.ts';
+import type { DeclaredSymbol, FunctionSymbol, MethodSymbol } from '../../index/symbols.ts';
 import type { KphpAnalysis } from '../../kphp/analysis.ts';
+import type { KphpBuiltins } from '../../kphp/builtins/model.ts';
+import { printBuiltinType } from '../../kphp/builtins/type-notation.ts';
 import type { TagInfo } from '../../kphp/checks/tags/catalogue.ts';
+import { printCFunction, printCType } from '../../kphp/ffi/c/types.ts';
 import type { IdeContext } from '../context.ts';
 import { symbolOf } from '../core/entity.ts';
 import type { Subject } from '../core/find-occurrences.ts';
+import { cMemberOf, hasKphpBuiltin } from '../core/kphp-types.ts';
+import { isNameKind } from '../core/names.ts';
+import { expressionOf } from '../core/subject-type.ts';
 import type { RichText, Step } from '../results.ts';
 import { tagBlock } from '../text/documentation.ts';
 
@@ -29,14 +36,31 @@ export function whyMixed(context: IdeContext, file: string, offset: number): Typ
 export function kphpNotes({ document, occurrence, entities }: Subject): RichText {
   const kphp = document.context.kphp();
   if (!kphp || occurrence.medium !== 'code') return [];
-  if (!['variable', 'property', 'function', 'method'].includes(occurrence.kind)) return [];
   const symbol = symbolOf(entities[0]);
+  const isHidden = document.tree.phpOnlyRegions.some((region) => touches(region, occurrence.start));
+  if (isHidden) return [];
+  if (symbol?.builtin && kphp.program) return builtinNotes(kphp.program.builtins, symbol);
+  if (!['variable', 'property', 'function', 'method'].includes(occurrence.kind)) return [];
   const origin = whyMixed(document.context, document.file, occurrence.start);
   const signature = symbol && 'params' in symbol ? signatureText(kphp, symbol) : undefined;
   const inferred = signature ?? origin?.type;
   return [
     ...(inferred ? [tagBlock('KPHP infers', inferred)] : []),
     ...(origin?.steps.length ? [{ kind: 'steps', steps: origin.steps } as const] : []),
+  ];
+}
+
+/** Of the function, variable or field that FFI gives. */
+export function cDeclaration(subject: Subject): RichText | undefined {
+  const symbol = cMemberOf(subject.document, expressionOf(subject))?.symbol;
+  if (!symbol) return undefined;
+  const { type, name } = symbol;
+  return [
+    {
+      kind: 'code',
+      language: 'c',
+      text: type.kind === 'function' ? printCFunction(type, name) : printCType(type, name),
+    },
   ];
 }
 
@@ -47,10 +71,23 @@ export function kphpTagText({ name, arguments: usage, explanation }: TagInfo): R
   ];
 }
 
+/** PHP's stub is what the hover shows, and KPHP's built-in of that name may differ from it. */
+function builtinNotes(builtins: KphpBuiltins, { kind, name }: DeclaredSymbol): RichText {
+  if (!isNameKind(kind)) return [];
+  if (!hasKphpBuiltin(builtins, kind, name)) return [tagBlock('In KPHP', '', 'there is no such built-in')];
+  const { params, returns } = (kind === 'function' && builtins.findFunction(name)) || {};
+  if (!params) return [];
+  const written = params.map(({ name: own, type, byRef, isVariadic, default: value }) => {
+    const variable = `${byRef ? '&' : ''}${isVariadic ? '...' : ''}$${own}`;
+    return `${type ? printBuiltinType(type) : ''} ${variable}${value === undefined ? '' : ` = ${value || '…'}`}`.trim();
+  });
+  return [tagBlock('In KPHP', `(${written.join(', ')})${returns ? `: ${printBuiltinType(returns)}` : ''}`)];
+}
+
 function signatureText(kphp: KphpAnalysis, symbol: FunctionSymbol | MethodSymbol): string | undefined {
   const inferred = kphp.signatureAt(symbol.file, symbol.start);
   const params = symbol.params.map(({ name }, index) => `${inferred?.params[index] ?? ''} $${name}`.trim());
-  return inferred && `(${params.join(', ')}): ${inferred.returns}`;
+  return inferred && `(${params.join(', ')})${inferred.returns && `: ${inferred.returns}`}`;
 }
 
 function stepsOf(project: Project, chain: readonly RelatedLocation[]): Step[] {

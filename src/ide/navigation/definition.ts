@@ -7,14 +7,17 @@ import type { IdeContext } from '../context.ts';
 import { distinct, type Entity, nameLocation, symbolOf, type VariableEntity } from '../core/entity.ts';
 import { overridden } from '../core/family.ts';
 import { type Subject, subjectAt } from '../core/find-occurrences.ts';
+import { cMemberOf } from '../core/kphp-types.ts';
 import type { Occurrence } from '../core/occurrence.ts';
 import { localQuery, matchesIn } from '../core/search.ts';
-import { typeAtUse } from '../core/subject-type.ts';
+import { expressionOf, typeAtUse } from '../core/subject-type.ts';
 import { valueTypeOf } from '../text/declaration.ts';
 
 export function definition(context: IdeContext, file: string, offset: number): Location[] {
   const subject = subjectAt(context, file, offset);
-  return subject ? placesOf(subject, definedEntities(subject.entities)) : [];
+  if (!subject) return [];
+  const inC = subject.entities.length === 0 && cMemberOf(subject.document, expressionOf(subject));
+  return inC ? [inC.scope.locate(inC.symbol)] : placesOf(subject, definedEntities(subject.entities));
 }
 
 /** As `definition`, but a member leads to where its hierarchy first declares it. */

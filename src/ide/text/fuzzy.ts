@@ -19,7 +19,7 @@ export function fitOf(typed: string, name: string, from = 0): Fit {
 }
 
 /** Runs on every known name for each keystroke, so it allocates nothing. */
-function isSubsequence(typed: string, name: string, from: number): boolean {
+export function isSubsequence(typed: string, name: string, from: number): boolean {
   let matched = 0;
   for (let at = from; at < name.length && matched < typed.length; at++)
     if ((name.charCodeAt(at) | 32) === (typed.charCodeAt(matched) | 32)) matched++;
