@@ -26,11 +26,11 @@ export interface Absence {
 export function findAbsence(
   context: RuleContext,
   receiver: Receiver,
-  { lacking, targets, isOpen }: Resolution<unknown>,
+  { lacking, targets, isOpen, receiver: type }: Resolution<unknown>,
   offers: (info: ClassInfo) => boolean,
 ): Absence | undefined {
   if (lacking.length === 0 || isOpen || isForOtherVersions(context, receiver)) return undefined;
-  if (targets.length > 0 && context.settings.level < 2) return undefined;
+  if (targets.length > 0 && (context.settings.level < 2 || (type.kind === 'union' && type.isLenient))) return undefined;
   const classes = lacking.flatMap(objectsOf).flatMap(({ name, isExact }) => {
     const info = context.codebase.findClass(name);
     return info ? [{ info, isExact: isExact || namesExactClass(receiver) }] : [];

@@ -21,6 +21,8 @@ export const deprecated: Rule = {
   visit: visitSymbolUses((symbol, span, context) => {
     const since = symbol.builtin?.deprecatedIn;
     if (symbol.deprecated === undefined && since === undefined) return;
+    // KPHP follows no version of PHP.
+    if (since !== undefined && context.settings.dialect === 'kphp' && !context.settings.isPhpVersionKnown) return;
     if (isExpected(symbol, context) || mayRunOn(context, span, symbol.builtin?.removedIn ?? Infinity)) return;
     const grade = since === undefined ? {} : deprecationGrade(context, span, since);
     if (!grade) return;
