@@ -89,6 +89,7 @@ test('moves nothing across the PHP tags, nor an item of list() to another place'
     ['?><b><?= $a ?></b>', 'echo $x;', 'echo e($x);', '?><b><?php echo e($a); ?></b>'],
     ['list(, $a) = $b;', '[${"all:*"}]', '[$all]', 'list(, $a) = $b;'],
     ['if ($a) { ?>b<?php }', 'if ($c) { ${"s:*"}; }', 'while ($c) { $s; }', 'if ($a) { ?>b<?php }'],
+    ['#ifndef KPHP\na();\n#endif\nb();', 'a(); b();', 'c();', '#ifndef KPHP\na();\n#endif\nb();'],
     ['if ($a): f(); endif;', 'if ($c) $s', 'while ($c) $s', 'if ($a): f(); endif;'],
   ]);
 });

@@ -79,8 +79,12 @@ function isMovable(capture: Capture, source: string): boolean {
   const items = capture.kind === 'node' ? [capture.node] : capture.items.slice(capture.from, capture.to);
   if (items.length === 0) return true;
   const [first, last] = [items[0], items.at(-1)];
-  if (!first || !last || first.kind === 'inlineHtml' || last.kind === 'inlineHtml') return false;
+  if (!first || !last || first.kind === 'inlineHtml' || mayEndInHtml(last)) return false;
   return !isShortEcho(first, source) && !(first.kind === 'block' && source[first.start] === ':');
+}
+
+export function mayEndInHtml(node: Node): boolean {
+  return node.kind === 'inlineHtml' || (node.kind === 'namespace' && !node.isBraced);
 }
 
 export function isShortEcho(node: Node, source: string): boolean {

@@ -6,7 +6,16 @@ import { walk } from '../../syntax/walk.ts';
 import type { Match } from '../match/capture.ts';
 import { statementsOf } from '../match/find.ts';
 import { isExpression } from '../pattern/holes.ts';
-import { type Code, type Filling, fill, fitsInString, isShortEcho, type Replacement, wouldMerge } from './fill.ts';
+import {
+  type Code,
+  type Filling,
+  fill,
+  fitsInString,
+  isShortEcho,
+  mayEndInHtml,
+  type Replacement,
+  wouldMerge,
+} from './fill.ts';
 import type { Template } from './template.ts';
 
 export interface Rewritten {
@@ -55,10 +64,19 @@ export class Rewriter {
     return replacement && { start: replacement.start, end: replacement.end, text: replacement.text };
   }
 
+  /** The comments of a match are dropped, but those that hide code from KPHP must not be. */
   private replace(match: Match, inner: readonly Replacement[]): Replacement | undefined {
+    const replacement = this.write(match, inner);
+    if (!replacement || this.tree.phpOnlyRegions.length === 0) return replacement;
+    const directivesIn = (text: string): string | undefined => text.match(/#ifndef KPHP|#endif/g)?.join();
+    const before = this.tree.text.slice(replacement.start, replacement.end);
+    return directivesIn(before) === directivesIn(replacement.text) ? replacement : undefined;
+  }
+
+  private write(match: Match, inner: readonly Replacement[]): Replacement | undefined {
     const filling: Filling = { source: this.tree.text, lineBreak: this.lineBreak, match, inner };
     const { node, parent } = match;
-    if (node.kind === 'inlineHtml' || match.last.kind === 'inlineHtml') return undefined;
+    if (node.kind === 'inlineHtml' || mayEndInHtml(match.last)) return undefined;
     if (!isExpression(node)) {
       const replacement = this.replaceStatements(match, parent, filling);
       const losesOpenTag = replacement && isShortEcho(node, filling.source);

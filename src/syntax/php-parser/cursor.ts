@@ -35,6 +35,7 @@ export class Cursor extends StockParser {
   failedStatementStart = 0;
   /** Where parsing first went wrong, or -1. */
   firstFailure = -1;
+  private readonly words = new Map<string, string>();
   private lastFailure = -1;
   private isInserted = false;
   private insertions = 0;
@@ -100,6 +101,14 @@ export class Cursor extends StockParser {
     return this.source.slice(this.start, this.end);
   }
 
+  /** A name in the source. Each is stored once, which also spares the analysis hashing it again. */
+  word(start: number, end: number): string {
+    const word = this.source.slice(start, end);
+    const known = this.words.get(word);
+    if (known === undefined) this.words.set(word, word);
+    return known ?? word;
+  }
+
   peekToken(): Token {
     return this.scanner.fork().next();
   }
@@ -132,7 +141,7 @@ export class Cursor extends StockParser {
       docs ??= [];
       docs.push(comment);
     }
-    return docs?.reverse();
+    return docs?.toReversed();
   }
 
   /** The place of something that is not typed yet: after the last token and one blank, where the cursor would be. */

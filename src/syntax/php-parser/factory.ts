@@ -21,7 +21,7 @@ import type {
 } from '../tree.ts';
 import { buildClass } from './declarations/classes.ts';
 import type { ClassBody } from './declarations/members.ts';
-import { NONE } from './nodes.ts';
+import { NONE, trimmed } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { checkIsset, checkWritable } from './refusals.ts';
 
@@ -37,7 +37,7 @@ export type Builder = (p: Parser, start: number, ...parts: any[]) => Node | read
 type Items = ArrayLiteral['items'];
 
 function array(p: Parser, start: number, syntax: ArrayLiteral['syntax'], items: Items): ArrayLiteral {
-  return { kind: 'array', start, end: p.lastEnd, syntax, items };
+  return { kind: 'array', start, end: p.lastEnd, syntax, items: trimmed(items) };
 }
 
 function constantItem(p: Parser, start: number, name: Identifier, value: Expr): ConstantItem {
@@ -62,8 +62,8 @@ function asBlock(p: Parser, statement: Statement): Block {
 }
 
 /** The stock productions keep a place for each `?>` that ends no statement. */
-function withoutGaps(items: (Statement | undefined)[]): Statement[] {
-  return items.filter((item) => item !== undefined);
+function withoutGaps(items: (Statement | undefined)[]): readonly Statement[] {
+  return trimmed(items.filter((item) => item !== undefined));
 }
 
 const STATEMENTS = {

@@ -4,6 +4,11 @@ import type { Cursor } from './cursor.ts';
 /** Shared by the many empty lists of a tree. */
 export const NONE: readonly never[] = [];
 
+/** An array that was filled by `push` keeps room for 17 items, and most lists of a tree have one or two. */
+export function trimmed<T>(list: readonly T[]): readonly T[] {
+  return list.length === 0 ? NONE : list.slice();
+}
+
 export function missingExpr(p: Cursor, expected: string): MissingExpr {
   p.fail(expected);
   const offset = p.gap();
@@ -16,7 +21,7 @@ export function emptyIdentifier(offset: number): Identifier {
 
 /** Takes the current token, whatever it is, as an identifier. */
 export function takeIdentifier(p: Cursor): Identifier {
-  const identifier: Identifier = { kind: 'identifier', start: p.start, end: p.end, name: p.text() };
+  const identifier: Identifier = { kind: 'identifier', start: p.start, end: p.end, name: p.word(p.start, p.end) };
   p.next();
   return identifier;
 }

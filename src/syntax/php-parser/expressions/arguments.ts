@@ -1,6 +1,6 @@
 import { isWord, Token } from '../../lexer/tokens.ts';
 import type { Argument, ArrayItem } from '../../tree.ts';
-import { NONE, takeIdentifier } from '../nodes.ts';
+import { NONE, takeIdentifier, trimmed } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { checkArgumentOrder } from '../refusals.ts';
 import { lacksComma, startsExpression } from '../statements/recovery.ts';
@@ -28,7 +28,7 @@ export function readArguments(p: Parser): readonly Argument[] {
     // Signature help needs the open call to reach the cursor, wherever in the gap that is.
     if (!p.isAbandoned) p.lastEnd = p.start;
   }
-  return args;
+  return trimmed(args);
 }
 
 function startsArgument(p: Parser): boolean {

@@ -21,7 +21,7 @@ export function valueName(p: Parser, kind: 'function' | 'constant', start: numbe
 /** Steps over the name that is the current token, and gives its text. */
 export function takeNameText(p: Parser): string {
   const { start, end } = p;
-  const text = p.text();
+  const text = p.word(start, end);
   p.next();
   if (p.source.charCodeAt(end - 1) === Char.Backslash) {
     p.failAt({ start, end }, 'syntax/unexpected', 'Expected a name after the backslash');
@@ -42,7 +42,7 @@ export function readPlainVariable(p: Parser): Variable {
   const { start, end } = p;
   if (p.kind === Token.Variable) {
     p.next();
-    return { kind: 'variable', start, end, name: p.source.slice(start + 1, end) };
+    return { kind: 'variable', start, end, name: p.word(start + 1, end) };
   }
   if (p.accept(Token.Dollar)) return namelessVariable(p, start);
   p.fail('a variable');

@@ -1,5 +1,6 @@
 import { Token } from '../../lexer/tokens.ts';
 import type { Block, Declare, If, IfBranch, Statement } from '../../tree.ts';
+import { trimmed } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { endStatement } from './statements.ts';
 
@@ -41,7 +42,7 @@ export function readIf(p: Parser): If {
     p.consume(Token.EndIf);
     endStatement(p);
   }
-  return { kind: 'if', start, end: p.lastEnd, branches, otherwise };
+  return { kind: 'if', start, end: p.lastEnd, branches: trimmed(branches), otherwise };
 }
 
 export function readDeclare(p: Parser): Declare {
