@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { configFileSchema, configuration } from '../../editors/vscode/scripts/manifest.ts';
 import { readSettings } from '../../src/server/settings/read-settings.ts';
+import { EDITOR_SCHEMA } from '../../src/server/settings/schema.ts';
 import { CONFIG_SCHEMA } from '../../src/session/config/schema.ts';
 import { validate } from '../../src/session/config/validate.ts';
 import { COMMAND, REPOSITORY, temporaryFolder } from '../support/folder.ts';
@@ -109,4 +110,13 @@ test("VS Code's grammars match KPHP's tags and directives only", () => {
     '#ifndef KPHP',
     '#endif',
   ]);
+});
+
+test('the manual lists each editor setting as the schema describes it', () => {
+  const rows = (path: string[], schema) =>
+    schema.properties
+      ? Object.entries(schema.properties).flatMap(([name, inner]) => rows([...path, name], inner))
+      : [`| \`${path.join('.')}\` | \`${JSON.stringify(schema.default)}\` | ${schema.description} |`];
+  const table = rows([], EDITOR_SCHEMA).join('\n');
+  assert.ok(editorFile('../docs/editors.md').includes(table), `docs/editors.md should have:\n${table}`);
 });

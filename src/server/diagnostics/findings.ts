@@ -24,7 +24,7 @@ export function* refusedFiles(workspace: Workspace): Task<string[]> {
   const { kphp } = workspace.analysis;
   const refused: string[] = [];
   for (const file of kphp?.current().filesWithFindings() ?? []) {
-    if (kphp?.findings(file).some(isError)) refused.push(file);
+    if (kphp?.findings(file).some(isError) || kphp?.current().hasSyntaxErrors(file)) refused.push(file);
     yield;
   }
   return refused;
