@@ -13,7 +13,7 @@ import type { MatchOptions } from './match/leaves.ts';
 import type { Subject } from './match/matcher.ts';
 import { compileFilter, type Filter, filteredName } from './pattern/filters.ts';
 import { compilePattern, type Pattern } from './pattern/pattern.ts';
-import { lacksWords } from './pattern/words.ts';
+import { wordTest } from './pattern/words.ts';
 
 export interface SearchRequest extends MatchOptions {
   readonly pattern: string;
@@ -47,6 +47,8 @@ export interface SearchResult {
 
 export const DEFAULT_LIMIT = 1000;
 
+const ANONYMOUS_CLASS = /\bnew\s+(?:class\b|readonly\b|[#/])/i;
+
 /** Throws an InputError that points at the fault in a pattern or filter. */
 export function compileQuery({ pattern: text, filters = [], strictSyntax, caseSensitive }: SearchRequest): Query {
   if (typeof text !== 'string') throw new InputError('The pattern must be a string');
@@ -76,10 +78,12 @@ export function searchFile(
 ): FileMatches | undefined {
   const source = project.files.read(file);
   const { expression, requiredWords } = query.pattern;
-  if (source === undefined || !requiredWords.every((word) => word.test(source))) return undefined;
+  const hasWords = source === undefined ? undefined : wordTest(source, requiredWords);
+  if (source === undefined || !hasWords) return undefined;
   const subject: Subject = {
     file,
     source,
+    hasWords,
     options: query.options,
     isShadowed: ({ resolved }, kind) => {
       const name = { resolved, fallback: undefined };
@@ -91,7 +95,11 @@ export function searchFile(
     return matches.length > 0 ? { tree, matches } : undefined;
   };
   // A search passes each tree once, so it keeps them out of the project's cache.
-  const ownTree = (): SourceFile => parse(source, { skipBody: expression && lacksWords(source, requiredWords) });
+  // A match of an expression holds no named function, unless it has an anonymous class.
+  const ownTree = (): SourceFile =>
+    expression && !ANONYMOUS_CLASS.test(source)
+      ? parse(source, { skipBody: (start, end) => !hasWords(start, end) })
+      : parse(source);
   const untyped = search(known.tree?.() ?? ownTree(), undefined);
   if (!untyped || !query.filters.some(({ kind }) => kind === 'type')) return untyped;
   const flow = known.flow?.() ?? analyseFile(project, file);

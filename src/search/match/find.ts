@@ -18,7 +18,8 @@ export function findMatches(pattern: Pattern, root: Node, subject: Subject, cond
   }
   const isHole = matcher.holeOf(wanted) !== undefined;
   walk(root, (node, parent) => {
-    if (isHole ? !isExpression(node) : node.kind !== wanted.kind) return;
+    if (!subject.hasWords(node.start, node.end)) return false;
+    if (isHole ? !isExpression(node) : node.kind !== wanted.kind) return true;
     const found =
       node.kind === 'if' && wanted.kind === 'if' ? lastIf(node, wanted.branches.length, subject.source) : node;
     if (matcher.matches(wanted, found)) {
@@ -31,6 +32,7 @@ export function findMatches(pattern: Pattern, root: Node, subject: Subject, cond
         captures: new Map(matcher.captures),
       });
     }
+    return true;
   });
   return matches.sort((a, b) => a.start - b.start);
 }

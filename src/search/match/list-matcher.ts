@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/tree.ts';
 import { type Hole, isSequence } from '../pattern/holes.ts';
+import { firstAtLeast } from '../sorted.ts';
 import { capturedText, type Items } from './capture.ts';
 import { fieldOf, fingerprint } from './leaves.ts';
 import type { Matcher, Rest } from './matcher.ts';
@@ -150,14 +151,4 @@ function indexItems(items: Items, path: readonly string[]): ItemIndex {
     else index.set(key, [place]);
   }
   return index;
-}
-
-function firstAtLeast(sorted: readonly number[], least: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -3,6 +3,7 @@ import type { Span } from '../../base/span.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { ANONYMOUS, bareContent, type Hole, holeAccepts, holeAt, isSequence } from '../pattern/holes.ts';
 import type { Shape } from '../pattern/pattern.ts';
+import type { WordTest } from '../pattern/words.ts';
 import { type Capture, capturedNodes, type Items } from './capture.ts';
 import {
   caseCounts,
@@ -24,6 +25,7 @@ export type Rest = () => boolean;
 export interface Subject {
   readonly file: string;
   readonly source: string;
+  readonly hasWords: WordTest;
   readonly options: MatchOptions;
   readonly isShadowed: Shadowing;
 }

@@ -1,10 +1,12 @@
 // The words that any match must have, by which files and function bodies are passed over without parsing them.
+import { matchEnd } from '../../syntax/lexer/characters.ts';
 import { shortName } from '../../syntax/names.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { spellingsOf } from '../match/aliases.ts';
+import { firstAtLeast } from '../sorted.ts';
 
 function anyOf(words: readonly string[]): RegExp[] {
-  return [new RegExp(String.raw`(?<![a-z_])(?:${words.join('|')})(?!\w)`, 'i')];
+  return [new RegExp(String.raw`(?:${words.join('|')})(?!\w)`, 'gi')];
 }
 
 /** An imported name is spelled out in its `use`, so an alias hides no file. */
@@ -36,19 +38,19 @@ export function requiredWord(node: Node): RegExp[] {
   }
 }
 
-const ANONYMOUS_CLASS = /\bnew\s+(?:class\b|readonly\b|[#/])/i;
+/** Whether a part of the file has all the words, as any part around a match does. */
+export type WordTest = (start: number, end: number) => boolean;
 
-/** For an expression to match, the function body around it must have all the words. */
-export function lacksWords(
-  source: string,
-  words: readonly RegExp[],
-): ((start: number, end: number) => boolean) | undefined {
-  // An alias stands for a word that the body then lacks, and an anonymous class puts bodies inside an expression.
-  const mayBeAliased = (word: RegExp): boolean =>
-    new RegExp(String.raw`${word.source}\s*(?:as\b|[#/])`, 'i').test(source);
-  if (words.length === 0 || words.some(mayBeAliased) || ANONYMOUS_CLASS.test(source)) return undefined;
-  return (start, end) => {
-    const body = source.slice(start, end);
-    return !words.every((word) => word.test(body));
-  };
+/** An import under another name stands for a word that the matching code then lacks. */
+const MAY_BE_ALIASED = /\s*(?:as\b|[#/])/iy;
+
+/** Undefined if the file lacks a word. */
+export function wordTest(source: string, words: readonly RegExp[]): WordTest | undefined {
+  const required: number[][] = [];
+  for (const word of words) {
+    const ends = Array.from(source.matchAll(word), (found) => found.index + found[0].length);
+    if (ends.length === 0) return undefined;
+    if (!ends.some((end) => matchEnd(MAY_BE_ALIASED, source, end) >= 0)) required.push(ends);
+  }
+  return (start, end) => required.every((ends) => (ends[firstAtLeast(ends, start)] ?? Infinity) <= end);
 }
