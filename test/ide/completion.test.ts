@@ -137,6 +137,7 @@ function send_all($to) {}
 
   test('rank by prefix, then by use in the file, and deprecated ones last', () => {
     leads('<?php array_reverse([]); array_/*|*/', ['array_reverse']);
+    leads('<?php is_/*|*/', ['is_array']);
     leads('<?php function getUserName() {} gUN/*|*/', ['getUserName']);
     leads('<?php /** @deprecated */ function zorkA() {} function zorkLong() {} zork/*|*/', ['zorkLong', 'zorkA']);
   });
@@ -253,6 +254,8 @@ describe('doc comments', () => {
     leads('<?php /** @return non-empty-s/*|*/ */ function f() {}', ['non-empty-string']);
     leads('<?php class Zork {} /** @var int|Zor/*|*/ */', ['Zork']);
     leads('<?php /** @param int $a\n @param int $/*|*/ */ function f($a, $b) {}', ['$b', '$a']);
+    leads('<?php class Zork {} /** @method static Zor/*|*/ */ class A {}', ['Zork']);
+    leads('<?php class Zork {} /** @method int f(int $a = 1, Zor/*|*/) */ class A {}', ['Zork']);
     offers('<?php /** @return int the str/*|*/ */ function f() {}', []);
   });
 

@@ -92,7 +92,9 @@ function tagArguments(request: Request, comment: Comment, tag: string, value: st
   if (['see', 'link', 'uses', 'covers'].includes(tag))
     return value === '' ? nameCandidates(request, { kinds: ['class', 'function'], form: 'bare' }) : [];
   const isBound = plainName.startsWith('template') && /\s(?:of|as)\s+$/.test(value);
-  if (!isBound && !(TYPED_TAGS.has(plainName) && isInType(value))) return [];
+  // A method's result may follow `static`, and each of its parameters starts with a type.
+  const typeText = plainName === 'method' ? value.replace(/^static\s+/, '').replace(/^.*?\s\w+\((?:.*\$\w+[^,]*,\s*)?/, '') : value;
+  if (!isBound && !(TYPED_TAGS.has(plainName) && isInType(typeText))) return [];
   const isThrown = plainName.endsWith('throws');
   const classes = nameCandidates(request, { kinds: ['class'], prefers: isThrown ? /(?:Exception|Error)$/ : undefined });
   if (request.qualifier !== '' || isThrown) return classes;

@@ -10,6 +10,7 @@ import { symbolKindOf } from '../navigation/symbol-item.ts';
 import type { CompletionItem } from '../results.ts';
 import { parameterText, typeText } from '../text/declaration.ts';
 import { isSubsequence } from '../text/fuzzy.ts';
+import { COMMONNESS } from './common-functions.ts';
 import { availableBuiltins } from './kphp-builtins.ts';
 import { type Candidate, callInsertion, Relevance, type Request, words, wordsUsedIn } from './request.ts';
 
@@ -87,6 +88,7 @@ function relevanceIn({ document, typed }: Request, scope: NameScope): (kind: Nam
     const isUsed = isImported || file === document.file || ((isNear || namespace === '') && used.has(shortName(name)));
     return (
       (isUsed ? Relevance.usedInFile : 0) +
+ (COMMONNESS.get(name) ?? 0) * Relevance.common +
       (isNear ? Relevance.near : namespace === '' || name.startsWith(`${vendor}\\`) ? 2 : 0) +
       (origin === 'user'
         ? Relevance.project

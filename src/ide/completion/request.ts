@@ -39,6 +39,7 @@ export const Relevance = {
   local: 30,
   usedInFile: 24,
   keyword: 22,
+  common: 16,
   /** Needs no import; for a member, declared by the class itself. */
   near: 8,
   project: 6,
