@@ -1,7 +1,7 @@
 import type { ClassInfo, FactKind, Project } from '../../index/project.ts';
 import type { ConstantSymbol, FunctionSymbol } from '../../index/symbols.ts';
 import type { ResolvedName } from '../../syntax/names.ts';
-import type { ClassFacts, Hierarchy } from '../../types/hierarchy.ts';
+import { type ClassFacts, type Hierarchy, NO_CLASSES } from '../../types/hierarchy.ts';
 import type { Atom, CallableSignature, ObjectType, Type } from '../../types/type.ts';
 import { findCallable } from './callables.ts';
 import { argumentsForAncestor } from './generics.ts';
@@ -111,7 +111,7 @@ export class Codebase implements Hierarchy {
 
   argumentsFor(type: ObjectType, ancestor: string): readonly Type[] | undefined {
     const info = this.findClass(type.name);
-    if (!info) return undefined;
+    if (!info) return NO_CLASSES.argumentsFor(type, ancestor);
     const target = info.ancestors.get(ancestor.toLowerCase());
     return target && argumentsForAncestor(this, info, type.args, target);
   }
