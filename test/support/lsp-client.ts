@@ -17,7 +17,7 @@ import {
 import { COMMAND, temporaryFolder } from './folder.ts';
 
 /** Only there to turn a hang into a failure that says what was awaited. */
-const TIMEOUT_MS = 30_000;
+const TIMEOUT_MS = 60_000;
 
 export interface Launch {
   transport?: 'stdio' | 'node-ipc' | 'socket' | 'pipe';

@@ -16,18 +16,21 @@ export function configFileOf({ root }: Workspace): string {
 /** All findings of a file that the user is looking at. */
 export function fileFindings(workspace: Workspace, file: string, document?: OpenDocument): readonly Finding[] {
   if (file === configFileOf(workspace)) return configFindings(workspace);
-  return document?.languageId === 'php' || mayBeSource(file, workspace.config) ? workspace.findings(file) : [];
+  const isSource = document?.languageId === 'php' || mayBeSource(file, workspace.config);
+  // KPHP also reads modulite manifests.
+  return isSource || workspace.kphp()?.findings(file).length ? workspace.findings(file) : [];
 }
 
 /** The files in which the KPHP compiler would find an error. */
 export function* refusedFiles(workspace: Workspace): Task<string[]> {
-  const { kphp } = workspace.analysis;
+  const kphp = workspace.kphp();
+  if (!kphp) return [];
   const refused: string[] = [];
-  for (const file of kphp?.current().filesWithFindings() ?? []) {
-    if (kphp?.findings(file).some(isError) || kphp?.current().hasSyntaxErrors(file)) refused.push(file);
+  for (const file of kphp.filesWithFindings()) {
+    if (kphp.findings(file).some(isError)) refused.push(file);
     yield;
   }
-  return refused;
+  return [...refused, ...[...kphp.compiledFiles()].filter((file) => kphp.hasSyntaxErrors(file))];
 }
 
 export function closedFileFindings({ workspace, settings }: ServedProject, file: string): readonly Finding[] {
