@@ -3,7 +3,7 @@ import type { Span } from '../../base/span.ts';
 import type { GuardKind } from '../../flow/result.ts';
 import type { Name, SourceFile } from '../../syntax/tree.ts';
 import type { Grade, RuleContext } from '../rule.ts';
-import { enclosingClass, enclosingFunction } from '../support/position.ts';
+import { enclosingClass, enclosingFunction, isFunctionLike } from '../support/position.ts';
 import { isForOtherVersions } from '../support/versions.ts';
 
 type Kind = Extract<GuardKind, 'class' | 'function' | 'constant'>;
@@ -81,7 +81,7 @@ function mayHavePassed(check: Check, name: Name, context: RuleContext): boolean 
 }
 
 function followsInFunction(pattern: RegExp, name: Name, context: RuleContext): boolean {
-  const owner = enclosingFunction(context);
+  const owner = context.ancestors.find(isFunctionLike);
   return owner !== undefined && pattern.test(context.tree.text.slice(owner.start, name.start));
 }
 

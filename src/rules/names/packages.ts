@@ -1,6 +1,6 @@
-// What `composer.json` promises but `vendor/` does not hold yet.
+// Names that may belong to a package or plug-in which is not installed here.
 
-import { isInside } from '../../base/paths.ts';
+import { folderOf, isInside } from '../../base/paths.ts';
 import type { PhpVersion } from '../../base/settings.ts';
 import type { ComposerPackage } from '../../index/composer.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
@@ -10,14 +10,30 @@ import type { Grade, RuleContext } from '../rule.ts';
 /** Projects often replace these, so that they are never installed. */
 const POLYFILL = /^symfony\/polyfill-/;
 
+const PLUGIN_MANIFESTS = ['extension.json', 'skin.json'];
+
 /** Reports a name that was not found, mildly if a package that is not installed may declare it. */
 export function reportUndefined(context: RuleContext, name: Name, message: string, grade: Grade): void {
-  if (!mayBeUninstalled(context, name)) context.report(name, message, grade);
-  else
+  if (mayBeUninstalled(context, name)) {
     context.report(name, `${message}; if a package declares it, run composer install`, {
       ...grade,
       severity: 'warning',
     });
+  } else context.report(name, message, mayBeOfAnotherPlugin(context, name) ? { ...grade, severity: 'warning' } : grade);
+}
+
+/** A plug-in's hooks often serve other plug-ins, and run only where those are installed. */
+function mayBeOfAnotherPlugin({ project, settings, file, tree }: RuleContext, name: Name): boolean {
+  const { namespace } = nameScopeAt(tree, name.start);
+  if (namespace !== '' && name.resolved.startsWith(`${namespace}\\`)) return false;
+  for (
+    let folder = folderOf(file);
+    isInside(settings.root, folder) && folder !== folderOf(folder);
+    folder = folderOf(folder)
+  ) {
+    if (PLUGIN_MANIFESTS.some((manifest) => project.files.isFile(`${folder}/${manifest}`))) return true;
+  }
+  return false;
 }
 
 function mayBeUninstalled(context: RuleContext, name: Name): boolean {
@@ -30,13 +46,15 @@ function mayBeUninstalled(context: RuleContext, name: Name): boolean {
   if (!Object.keys(own.requires).some(isMissing)) return false;
   const plain = name.fallback ?? name.resolved;
   if (!plain.includes('\\')) return context.project.files.list(own.vendorFolder).length === 0;
-  const mappings = present.flatMap(({ autoload, autoloadDev }) => [
-    ...autoload.psr4,
-    ...autoload.psr0,
-    ...autoloadDev.psr4,
-  ]);
+  const prefixesOf = ({ autoload, autoloadDev }: ComposerPackage): string[] =>
+    [...autoload.psr4, ...autoload.psr0, ...autoloadDev.psr4].map(({ prefix }) => prefix);
+  // A vendor's packages may all map its bare name.
+  const prefixes = [
+    ...packages.flatMap(prefixesOf),
+    ...installed.flatMap(prefixesOf).filter((prefix) => /\\./.test(prefix)),
+  ];
   const [vendor] = nameScopeAt(context.tree, name.start).namespace.split('\\');
-  return !plain.startsWith(`${vendor}\\`) && !mappings.some(({ prefix }) => prefix !== '' && plain.startsWith(prefix));
+  return !plain.startsWith(`${vendor}\\`) && !prefixes.some((prefix) => prefix !== '' && plain.startsWith(prefix));
 }
 
 /** The project requires Symfony's polyfill of what this version added. */

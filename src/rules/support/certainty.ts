@@ -65,7 +65,11 @@ export function isAmbiguous({ project, file }: RuleContext, symbol: ClassSymbol 
       ? project.declarations('class', symbol.name)
       : project.declarations('function', symbol.name);
   const origin = project.originOf(symbol.file);
-  return all.filter((each) => !each.builtin && project.originOf(each.file) === origin).length > 1;
+  const isStandIn = (each: typeof symbol): boolean => each.kind === 'function' && each.isEmpty === true;
+  const rivals = all.filter(
+    (each) => !each.builtin && project.originOf(each.file) === origin && isStandIn(each) === isStandIn(symbol),
+  );
+  return rivals.length > 1;
 }
 
 export function hasAmbiguousAncestor(context: RuleContext, info: ClassInfo): boolean {

@@ -42,7 +42,8 @@ export const unusedMember: Rule = {
           !attributes &&
           !(docSpan && ANNOTATION.test(text.slice(docSpan.start, docSpan.end))),
       );
-      if (candidates.length === 0 || !context.isIntact(node)) return;
+      const source = candidates.length === 0 ? '' : text.slice(node.start, node.end);
+      if (candidates.every((symbol) => isPlainlyUsed(symbol, source)) || !context.isIntact(node)) return;
       const { names, computed } = usageIn(node, text);
       const unused = candidates.filter(({ kind, name }) => !computed.has(kind) && !names.has(name.toLowerCase()));
       if (unused.length === 0) return;
@@ -101,4 +102,13 @@ function usageIn(owner: ClassDeclaration, text: string): Usage {
     }
   });
   return { names, computed };
+}
+
+/** Spares most classes a second walk. */
+function isPlainlyUsed({ kind, name, isStatic }: MemberSymbol, source: string): boolean {
+  const use = `${isStatic ? 'self::' : '$this->'}${kind === 'property' && isStatic ? '$' : ''}${name}`;
+  for (let at = source.indexOf(use); at >= 0; at = source.indexOf(use, at + 1)) {
+    if (!/^(?:\w|\s*=[^=>])/.test(source.slice(at + use.length, at + use.length + 40))) return true;
+  }
+  return false;
 }

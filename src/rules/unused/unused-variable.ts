@@ -1,10 +1,14 @@
 import type { Closure, FunctionDeclaration, MethodDeclaration, Node, Variable } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
-import { type Rule, visitEach } from '../rule.ts';
+import { classNamesOf, isObject } from '../../types/inspect.ts';
+import { someAtom } from '../../types/type.ts';
+import { type Rule, type RuleContext, visitEach } from '../rule.ts';
 import { calledName, frameOf } from '../support/position.ts';
 
 /** Named so on purpose, or seen by PHP or other code. */
 const EXEMPT = /^(?:_|unused|ignored?$|dummy$|this$|GLOBALS$)/;
+
+const GUARD = /^[^;(]*(?:scope|lock|guard)(?<!block)/i;
 
 interface Usage {
   /** The first assignment of each. */
@@ -19,7 +23,7 @@ export const unusedVariable: Rule = {
   underKphp: 'kept',
   tag: 'unnecessary',
   explanation:
-    'A local variable is assigned or captured, but never read. Remove it, or start its name with `_` if it is there on purpose, such as to keep a lock alive. Parameters, `foreach` values and `catch` variables are left alone.',
+    'A local variable is assigned or captured, but never read. Remove it, or start its name with `_` if it is there on purpose. Parameters, `foreach` values, `catch` variables and objects that act when they are destroyed, such as locks, are left alone.',
   bad: 'function total(array $prices): int {\n  $count = count($prices);\n  return array_sum($prices);\n}',
   good: 'function total(array $prices): int {\n  return array_sum($prices);\n}',
   visit: visitEach(['function', 'method', 'closure'], (node, context) => {
@@ -27,7 +31,7 @@ export const unusedVariable: Rule = {
     const { written, read } = usageIn(node, node.body);
     const captured = node.kind === 'closure' ? node.uses.map(({ variable }) => variable) : [];
     for (const variable of written.values()) {
-      if (read.has(variable.name) || EXEMPT.test(variable.name)) continue;
+      if (read.has(variable.name) || EXEMPT.test(variable.name) || keepsAlive(variable, context)) continue;
       context.report(
         variable,
         `$${variable.name} is ${captured.includes(variable) ? 'captured' : 'assigned'} but never read`,
@@ -72,4 +76,14 @@ function usageIn(owner: FunctionDeclaration | MethodDeclaration | Closure, body:
     }
   });
   return { written, read };
+}
+
+/** It holds an object until the function ends, going by the object's destructor or by the words of the assignment. */
+function keepsAlive(variable: Variable, { flow, codebase, tree }: RuleContext): boolean {
+  const type = flow.typeOf(variable);
+  if (classNamesOf(type).some((name) => codebase.findClass(name)?.findMethod('__destruct'))) return true;
+  return (
+    someAtom(type, (atom) => atom.kind === 'mixed' || isObject(atom)) &&
+    GUARD.test(tree.text.slice(variable.start, variable.end + 100))
+  );
 }

@@ -3,10 +3,10 @@ use function PHPStan\dumpType;
 
 function truth($value) {
   if ($value) {
-    dumpType($value); //= mixed~(0.0|0|''|'0'|array{}|false|null)
+    dumpType($value); //= mixed~(0|0.0|''|'0'|array{}|false|null)
     dumpType((bool) $value); //= true
   } else {
-    dumpType($value); //= 0.0|0|''|'0'|array{}|false|null
+    dumpType($value); //= 0|0.0|''|'0'|array{}|false|null
     dumpType((bool) $value); //= false
     if (!is_int($value)) dumpType($value); //= 0.0|''|'0'|array{}|false|null
   }

@@ -28,3 +28,10 @@ function included() {
 }
 
 $global = 1;
+
+class Timer { public function __destruct() {} }
+
+function untilTheEnd($database) {
+  $timer = new Timer();
+  $held = $database->lock();
+}
