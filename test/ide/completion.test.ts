@@ -83,6 +83,13 @@ describe('variables', () => {
     leads('<?php function g(int $n) {} function f(int $a, string $b) { g($/*|*/); }', ['$a', '$b']);
   });
 
+  test('after global, those that the project shares', () => {
+    offers('<?php function f() { global $/*|*/ }\n//- file: a.php\n<?php function g() { global $db, $user; }', [
+      '$db',
+      '$user',
+    ]);
+  });
+
   test('a parameter is named after its type', () => {
     offers('<?php function f(UserRepository $/*|*/) {}', ['$userRepository', '$repository']);
   });

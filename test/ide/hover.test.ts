@@ -35,6 +35,11 @@ test('shows the narrowed type of a variable, and what its tag says', () => {
   assert.deepEqual(plain('<?php function f(int $a = 1) {} f(/*|*/a: 2);'), ['int $a = 1']);
 });
 
+test('shows $this as its class, and a fluent result as written', () => {
+  assert.deepEqual(plain('<?php class A { function f() { /*|*/$this; } }'), ['A $this']);
+  assert.deepEqual(plain('<?php class A { function /*|*/f(): static {} }'), ['public function A::f(): static']);
+});
+
 test('inherits prose that is missing', () => {
   const base = '<?php interface I { /** Runs it.\n * @param int $n How often. */ function run($n); }';
   assert.deepEqual(plain(`${base} class A implements I { function /*|*/run($n) {} }`).slice(1), [

@@ -14,8 +14,8 @@ show('a', new User);`;
 
 test('hover shows the inferred type, and what made it mixed', () => {
   const { at } = open(CALLERS, KPHP);
-  const [, inferred, steps] = plain(at('id'));
-  assert.equal(inferred, 'KPHP infers mixed');
+  const [declaration, heading, steps] = plain(at('id'));
+  assert.deepEqual([declaration, heading], ['mixed $id', 'Why it is mixed:']);
   assert.match(steps, /^1\. .*\(index\.php:\d\)/);
   assert.equal(plain(at('show'))[1], 'KPHP infers (mixed $id, User $user): mixed');
   const origin = ide.whyMixed(...at('id'));

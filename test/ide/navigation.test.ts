@@ -122,6 +122,9 @@ function f(A $a) {
 }`,
     ));
 
+  test('of an include is its file', () =>
+    leadsTo(ide.definition, "<?php require __DIR__ . '//*|lib_path*/lib.php';\n//- file: lib.php\n/*|lib*/<?php"));
+
   test('of a built-in is its name in a stub file', () => {
     const { at, read } = open('<?php /*|*/strlen("");');
     const [{ file, start, end }] = ide.definition(...at());

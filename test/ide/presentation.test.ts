@@ -7,7 +7,7 @@ import { open } from './support.ts';
 describe('signature help', () => {
   const DECLARATIONS = `<?php
 function f(int $a, string $b = 'x', bool ...$rest): void {}
-function g($only) {}
+function g($only): void {}
 #[Attribute] class A { function __construct(int $id) {} }
 `;
   const active = (code) => {

@@ -104,6 +104,22 @@ class Post extends «User|\\App\\Models\\Member» implements Member {}`,
     assert.deepEqual(renames('B', text, KPHP).moves, ['A.php → B.php']);
   });
 
+  test("a class in KPHP's own notations", () => {
+    renames(
+      'B',
+      `<?php
+class /*|*/«A|B» {}
+/**
+ * @kphp-generic T: «A|B», U = «A|B»
+ * @kphp-throws Exception «A|B»
+ * @param T $a
+ */
+function f($a, «A|B»[] $all) { /* @var «A|B» $a */ f/*<int, «A|B»>*/($a, []); }`,
+      KPHP,
+    );
+    renames('V', '<?php /**\n * @kphp-generic T, «U|V»\n * @return /*|*/«U|V» */ function f() {}', KPHP);
+  });
+
   test('a function, which may come to hide a global one', () => {
     renames(
       'trim',

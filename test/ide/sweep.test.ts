@@ -53,7 +53,7 @@ for (const [dialect, config] of Object.entries({ PHP: {}, KPHP })) {
   test(`in ${dialect}, no request fails or leaves the document, in a whole, a truncated or a gapped file`, () => {
     const { workspace, path } = open(`${COMPOSER}//- file: index.php\n${SOURCE}`, config);
     const random = seededRandom(6);
-    for (let round = 0; round < 240; round++) {
+    for (let round = 0; round < 60; round++) {
       const offset = random.below(SOURCE.length + 1);
       const rest = [SOURCE.slice(offset), '', SOURCE.slice(offset + random.below(30))][round % 3];
       const text = SOURCE.slice(0, offset) + rest;

@@ -2,7 +2,7 @@ import type { Span, TextEdit } from '../../base/span.ts';
 import { importKey, shortName } from '../../syntax/names.ts';
 import type { Statement, Use, UseItem } from '../../syntax/tree.ts';
 import type { Document } from '../core/document.ts';
-import { occurrencesIn } from '../core/find-occurrences.ts';
+import { holdsTypes, occurrencesIn } from '../core/find-occurrences.ts';
 import { isNameKind } from '../core/names.ts';
 import {
   compareImports,
@@ -56,7 +56,7 @@ function usedAliases(document: Document, block: Span): Set<string> {
     used.add(importKey(second === undefined ? kind : 'class', first));
   }
   for (const comment of document.tree.comments) {
-    if (!isInside(comment) || (comment.style !== 'doc' && !/^\/\*(?:<|\s*@var)/.test(comment.text))) continue;
+    if (!isInside(comment) || !holdsTypes(comment)) continue;
     for (const word of comment.text.match(/(?<![$\\\w])[A-Z]\w*/g) ?? []) used.add(importKey('class', word));
   }
   return used;

@@ -93,7 +93,8 @@ function tagArguments(request: Request, comment: Comment, tag: string, value: st
     return value === '' ? nameCandidates(request, { kinds: ['class', 'function'], form: 'bare' }) : [];
   const isBound = plainName.startsWith('template') && /\s(?:of|as)\s+$/.test(value);
   // A method's result may follow `static`, and each of its parameters starts with a type.
-  const typeText = plainName === 'method' ? value.replace(/^static\s+/, '').replace(/^.*?\s\w+\((?:.*\$\w+[^,]*,\s*)?/, '') : value;
+  const typeText =
+    plainName === 'method' ? value.replace(/^static\s+/, '').replace(/^.*?\s\w+\((?:.*\$\w+[^,]*,\s*)?/, '') : value;
   if (!isBound && !(TYPED_TAGS.has(plainName) && isInType(typeText))) return [];
   const isThrown = plainName.endsWith('throws');
   const classes = nameCandidates(request, { kinds: ['class'], prefers: isThrown ? /(?:Exception|Error)$/ : undefined });

@@ -135,6 +135,6 @@ function relevanceOf({ document }: Request, { type }: Access, { symbol, declarin
   return (
     (isOwn ? Relevance.near : 0) +
     (wordsUsedIn(document).has(symbol.name) ? Relevance.usedInFile : 0) +
-    (symbol.name.startsWith('_') || symbol.deprecated !== undefined ? Relevance.unlikely : 0)
+    (symbol.name.startsWith('_') ? Relevance.unlikely : 0)
   );
 }

@@ -1,5 +1,4 @@
 // Classes, functions, constants and namespaces, with the imports that they need.
-import { baseName } from '../../base/paths.ts';
 import { functionSignature } from '../../flow/symbols/signatures.ts';
 import type { KnownName, NameKind, Project } from '../../index/project.ts';
 import type { ClassSymbol, TopLevelSymbol } from '../../index/symbols.ts';
@@ -88,15 +87,14 @@ function relevanceIn({ document, typed }: Request, scope: NameScope): (kind: Nam
     const isUsed = isImported || file === document.file || ((isNear || namespace === '') && used.has(shortName(name)));
     return (
       (isUsed ? Relevance.usedInFile : 0) +
- (COMMONNESS.get(name) ?? 0) * Relevance.common +
+      (COMMONNESS.get(name) ?? 0) * Relevance.common +
       (isNear ? Relevance.near : namespace === '' || name.startsWith(`${vendor}\\`) ? 2 : 0) +
       (origin === 'user'
         ? Relevance.project
         : origin === 'builtin' && CORE_STUBS.test(file)
           ? Relevance.coreLibrary
           : 0) +
-      (name[namespace.length && namespace.length + 1] === '_' && !typed.startsWith('_') ? Relevance.unlikely : 0) +
-      (/deprecated/i.test(baseName(file)) ? Relevance.unlikely : 0)
+      (name[namespace.length && namespace.length + 1] === '_' && !typed.startsWith('_') ? Relevance.unlikely : 0)
     );
   };
 }

@@ -1,6 +1,6 @@
 import type { CompletionItem, Completions } from '../results.ts';
 import { Fit, fitOf } from '../text/fuzzy.ts';
-import type { Offer } from './request.ts';
+import { type Offer, Relevance } from './request.ts';
 
 /** The editor asks again as the word grows, so a longer list would only be slower. */
 const MAX_ITEMS = 100;
@@ -30,14 +30,14 @@ export function rank({ start, end, candidates, isPartial = false }: Offer, typed
   });
   // The sort is stable, so before anything is typed equals keep the order of their declarations.
   scored.sort((a, b) => b.score - a.score || a.length - b.length);
-  const items: CompletionItem[] = [];
+  const built: { item: CompletionItem; score: number }[] = [];
   let examined = 0;
-  for (const { candidate } of scored) {
-    if (items.length === MAX_ITEMS || examined === MAX_EXAMINED) break;
+  for (const { candidate, score } of scored) {
+    if (built.length === MAX_ITEMS || examined === MAX_EXAMINED) break;
     examined++;
     const item = candidate.build();
-    if (item) items.push(item);
+    if (item) built.push({ item, score: score + (item.isDeprecated ? Relevance.unlikely : 0) });
   }
-  items.sort((a, b) => Number(a.isDeprecated ?? false) - Number(b.isDeprecated ?? false));
+  const items = built.sort((a, b) => b.score - a.score).map(({ item }) => item);
   return { start, end, items, isIncomplete: isPartial || examined < scored.length };
 }

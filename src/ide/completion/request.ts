@@ -76,7 +76,7 @@ export function wordsUsedIn(document: Document): ReadonlySet<string> {
   let used = wordsByDocument.get(document);
   if (!used) {
     used = new Set(
-      document.text.match(/\b(?<!\$)(?:[a-z_]\w*(?=\()|(?<=->)\w+|[A-Z]\w*(?=::|\(|;| \$|[,)])|[A-Z]+_\w+)/g),
+      document.text.match(/\b(?<!\$|function )(?:[a-z_]\w*(?=\()|(?<=->)\w+|[A-Z]\w*(?=::|\(|;| \$|[,)])|[A-Z]+_\w+)/g),
     );
     wordsByDocument.set(document, used);
   }

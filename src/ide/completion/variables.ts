@@ -13,7 +13,7 @@ export function variableCandidates(request: Request): Candidate[] {
   const outer = request.site.parent?.node;
   if (outer?.kind === 'propertyItem') return inheritedProperties(request);
   if (outer?.kind === 'parameter') return namesFromType(request);
-  if (outer?.kind === 'global') return words(globalsInFile(request), 'variable', 0);
+  if (outer?.kind === 'global') return knownGlobals(request);
   return [...variablesInScope(request), ...words(SUPERGLOBALS.map(withSigil), 'variable', Relevance.unlikely)];
 }
 
@@ -59,9 +59,15 @@ function namesFromType({ before, site }: Request): Candidate[] {
   return isFunctionLike(site.owner?.node) ? words(names.map(withSigil), 'variable', 0) : [];
 }
 
-function globalsInFile({ document, typed }: Request): string[] {
-  const statements = document.text.match(/\bglobal\s+\$[\w\s,$]+/g) ?? [];
-  return [...new Set(statements.join().match(/\$\w+/g))].filter((name) => name !== typed);
+/** Those that the project's `global` statements name, commonest first. */
+function knownGlobals({ document: { project }, typed }: Request): Candidate[] {
+  const counts = new Map<string, number>();
+  for (const file of project.userFiles()) {
+    const statements = project.files.read(file)?.match(/global \$[\w\s,$]+;/g) ?? [];
+    for (const name of statements.join().match(/\$\w+/g) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  if (counts.get(typed) === 1) counts.delete(typed);
+  return [...counts].flatMap(([name, count]) => words([name], 'variable', Math.log2(count)));
 }
 
 function withSigil(name: string): string {

@@ -2,8 +2,10 @@
 import { locate } from '../../base/span.ts';
 import type { NameKind } from '../../index/project.ts';
 import type { MemberSymbol } from '../../index/symbols.ts';
+import { hintToTypeNode } from '../../phpdoc/hint.ts';
+import { walkType } from '../../phpdoc/walk-type.ts';
 import { nameScopeAt, qualify } from '../../syntax/names.ts';
-import type { Identifier, Name, TraitAdaptation, Variable } from '../../syntax/tree.ts';
+import type { BuiltinHint, Identifier, Name, TraitAdaptation, Variable } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { Document } from './document.ts';
 import { type Entity, findMember, memberEntities, parameterEntity } from './entity.ts';
@@ -19,6 +21,17 @@ export function codeOccurrence(document: Document, site: Site): Occurrence | und
   if (node.kind === 'variable') return ofVariable(document, site, node, parent);
   if (node.kind === 'name') return ofName(document, site, node, parent);
   return node.kind === 'identifier' ? ofIdentifier(document, site, node, parent) : undefined;
+}
+
+/** KPHP takes doc types such as `A[]` in place of native ones. */
+export function kphpHintOccurrences(document: Document, site: Site, hint: BuiltinHint): Occurrence[] {
+  const found: Occurrence[] = [];
+  walkType(hintToTypeNode(hint), (type) => {
+    if (type.kind !== 'class') return;
+    const span = { start: type.start, end: type.start + type.text.length };
+    found.push(nameOccurrence(document, site, 'code', 'class', span, exactly(type.name)));
+  });
+  return found;
 }
 
 function ofVariable(document: Document, site: Site, variable: Variable, { node: outer }: Site): Occurrence {

@@ -2,13 +2,13 @@
 import { locate, type Span } from '../../base/span.ts';
 import type { ClassInfo } from '../../index/project.ts';
 import type { MemberSymbol } from '../../index/symbols.ts';
-import type { DocComment, DocName, DocTag } from '../../phpdoc/doc-comment.ts';
+import type { DocName, DocTag } from '../../phpdoc/doc-comment.ts';
 import { parseTypeText } from '../../phpdoc/parse-type.ts';
 import type { ClassType, TypeNode } from '../../phpdoc/type-node.ts';
 import { typesOfTag, walkType } from '../../phpdoc/walk-type.ts';
 import { type NameScope, nameScopeAt, resolveClassName, resolveValueName } from '../../syntax/names.ts';
 import type { Comment } from '../../syntax/tree.ts';
-import { type DocScope, docScopeOf } from './doc-scope.ts';
+import { type DocScope, docScopeOf, kphpGenerics } from './doc-scope.ts';
 import type { Document } from './document.ts';
 import { distinct, type Entity, findMember, memberEntities } from './entity.ts';
 import { exactly, IDENTIFIER, nameOccurrence } from './names.ts';
@@ -22,7 +22,13 @@ const CROSS_REFERENCE = new RegExp(
   'dg',
 );
 const VARIABLE = new RegExp(`\\$${IDENTIFIER}`, 'g');
-const KPHP_TYPED_TAGS = new Set(['kphp-param', 'kphp-return', 'kphp-throws']);
+const KPHP_TYPE_STARTS: ReadonlyMap<string, RegExp> = new Map([
+  ['kphp-param', /^/g],
+  ['kphp-return', /^/g],
+  ['kphp-throws', /(?<!\S)\S/g],
+  ['kphp-generic', /(?<=[:=]\s{0,20})\S/g],
+  ['kphp-json', /(?<=^for\s{1,20})\S/g],
+]);
 const PROPERTY_TAGS = new Set(['property', 'property-read', 'property-write']);
 
 export function docOccurrences(document: Document, comment: Comment, site: Site): Occurrence[] {
@@ -44,8 +50,12 @@ class DocReader {
   }
 
   read(): Occurrence[] {
-    const doc: DocComment = this.scope.doc;
-    for (const tag of doc.tags) {
+    const { comment } = this;
+    for (const generic of kphpGenerics(comment)) this.addLocalName('template', generic, 'declaration');
+    // With a keyword before it, a list of type arguments is a type.
+    const [call] = comment.text.startsWith('/*<') ? this.typeAt(`int${comment.text.slice(2)}`, comment.start - 1) : [];
+    if (call) walkType(call, (each) => this.readType(each));
+    for (const tag of this.scope.doc.tags) {
       this.readDeclaredName(tag);
       for (const type of [...typesOfTag(tag), ...this.kphpTypesOf(tag)]) walkType(type, (each) => this.readType(each));
     }
@@ -73,10 +83,17 @@ class DocReader {
 
   /** The doc parser leaves KPHP's tags as text. */
   private kphpTypesOf({ name, value, valueStart }: DocTag): TypeNode[] {
-    if (!KPHP_TYPED_TAGS.has(name)) return [];
-    const starts = name === 'kphp-throws' ? Array.from(value.matchAll(/\S+/g), ({ index }) => index) : [0];
-    const { names, scope } = this;
-    return starts.flatMap((at) => parseTypeText(value.slice(at), valueStart + at, names, scope.templates).type ?? []);
+    const typeStarts = KPHP_TYPE_STARTS.get(name);
+    return typeStarts
+      ? Array.from(value.matchAll(typeStarts)).flatMap(({ index }) =>
+          this.typeAt(value.slice(index), valueStart + index),
+        )
+      : [];
+  }
+
+  private typeAt(text: string, offset: number): TypeNode[] {
+    const { type } = parseTypeText(text, offset, this.names, this.scope.templates);
+    return type ? [type] : [];
   }
 
   private readType(type: TypeNode): void {

@@ -1,3 +1,4 @@
+import { findTags } from '../../kphp/checks/tags/read-tags.ts';
 import type { DocComment, DocName } from '../../phpdoc/doc-comment.ts';
 import { parseDocComment } from '../../phpdoc/parse-doc.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
@@ -10,7 +11,11 @@ export interface DocScope {
   readonly doc: DocComment;
   readonly templates: ReadonlySet<string>;
   /** Templates and type aliases, each with the text of its tag. */
-  readonly declared: ReadonlyMap<string, DocName & { readonly text: string }>;
+  readonly declared: ReadonlyMap<string, TypeName>;
+}
+
+interface TypeName extends DocName {
+  readonly text: string;
 }
 
 const scopes = new WeakMap<Comment, DocScope>();
@@ -19,9 +24,13 @@ export function docScopeOf(document: Document, comment: Comment, site: Site): Do
   const known = scopes.get(comment);
   if (known) return known;
   const outer = outerScope(document, comment, site);
-  const doc = parseDocComment(comment, nameScopeAt(document.tree, comment.start), outer?.templates);
   const templates = new Set(outer?.templates);
   const declared = new Map(outer?.declared);
+  for (const generic of kphpGenerics(comment)) {
+    templates.add(generic.name);
+    declared.set(generic.name, generic);
+  }
+  const doc = parseDocComment(comment, nameScopeAt(document.tree, comment.start), templates);
   for (const tag of doc.tags) {
     if (tag.kind !== 'template' && tag.kind !== 'alias' && tag.kind !== 'import') continue;
     const { name, start, end } = tag.kind === 'template' ? tag.template : tag.alias;
@@ -31,6 +40,16 @@ export function docScopeOf(document: Document, comment: Comment, site: Site): Do
   const scope = { doc, templates, declared };
   scopes.set(comment, scope);
   return scope;
+}
+
+/** The `T` and `U` of `@kphp-generic T, U: Bound`. */
+export function kphpGenerics(comment: Comment): TypeName[] {
+  return findTags(comment, 'kphp-generic').flatMap(({ value, valueStart }) =>
+    Array.from(value.matchAll(/(?<=(?:^|,)[\s.]{0,20})[A-Za-z_]\w*/g), ({ 0: name, index }) => {
+      const start = valueStart + index;
+      return { name, start, end: start + name.length, text: `@kphp-generic ${value.trim()}` };
+    }),
+  );
 }
 
 function outerScope(document: Document, comment: Comment, site: Site): DocScope | undefined {

@@ -2,7 +2,7 @@ import { type Span, touches } from '../../base/span.ts';
 import type { Comment, Node } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { IdeContext } from '../context.ts';
-import { codeOccurrence } from './code-occurrences.ts';
+import { codeOccurrence, kphpHintOccurrences } from './code-occurrences.ts';
 import { docOccurrences } from './doc-occurrences.ts';
 import { type Document, openDocument } from './document.ts';
 import type { Entity } from './entity.ts';
@@ -35,7 +35,7 @@ export function occurrencesIn(document: Document, isWanted: (span: Span) => bool
   const add = (occurrence: Occurrence | undefined): void => {
     if (occurrence && occurrence.name !== '' && isWanted(occurrence)) found.push(occurrence);
   };
-  const comments = document.tree.comments.filter((comment) => comment.style === 'doc' && isWanted(comment)).reverse();
+  const comments = document.tree.comments.filter((comment) => isWanted(comment) && holdsTypes(comment)).reverse();
   let open = siteOf(document.tree, undefined);
   const addCommentsBefore = (offset: number, next?: Node): void => {
     for (let comment = comments.at(-1); comment && comment.start < offset; comment = comments.at(-1)) {
@@ -51,11 +51,17 @@ export function occurrencesIn(document: Document, isWanted: (span: Span) => bool
     while (open.parent && open.node !== parent) open = open.parent;
     open = siteOf(node, open);
     if (node.kind === 'string') stringOccurrences(document, open, node).forEach(add);
+    else if (node.kind === 'builtinHint' && node.docType) kphpHintOccurrences(document, open, node).forEach(add);
     else add(codeOccurrence(document, open));
     return true;
   });
   addCommentsBefore(Infinity);
   return found.sort((a, b) => a.start - b.start);
+}
+
+/** Besides doc comments: `@var` with one star too few, and KPHP's type arguments in `f/*<A>*\/()`. */
+export function holdsTypes({ style, text }: Comment): boolean {
+  return style === 'doc' || /^\/\*(?:<|\s*@var\s)/.test(text);
 }
 
 export function documents(node: Node, comment: Comment): boolean {

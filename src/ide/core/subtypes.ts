@@ -8,7 +8,7 @@ type FilesByWord = ReadonlyMap<string, readonly string[]>;
 
 /** A list of supertypes or traits, or an import that may rename one. Comments may stand between the names. */
 const CLAUSE =
-  /\b(?:extends|implements|use)\b(?:[\s\w\\,\u0080-\uffff]|\/\*[\s\S]{0,400}?\*\/|(?:\/\/|#).*|(?<=\\)\{)*/gi;
+  /\b(?:extends|implements|use)\b(?:[\s\w\\,\u0080-\uffff]+|\/\*[\s\S]{0,400}?\*\/|(?:\/\/|#).*|(?<=\\)\{)*/gi;
 const WORD = /[\w\u0080-\uffff]+(?![\w\\\u0080-\uffff])/g;
 
 /** Kept as one string, which holds on to no part of the file's text. */

@@ -1,4 +1,4 @@
-import type { FunctionSymbol, MethodSymbol } from '../../index/symbols.ts';
+import type { FileSymbols, FunctionSymbol, MethodSymbol } from '../../index/symbols.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { Document } from './document.ts';
@@ -17,6 +17,7 @@ export const SUPERGLOBALS: readonly string[] = [
   '_SESSION',
 ];
 
+const functionsByFile = new WeakMap<FileSymbols, ReadonlyMap<number, FunctionSymbol | MethodSymbol>>();
 const globalsByFunction = new WeakMap<Node, ReadonlySet<string>>();
 
 /** A captured variable is the one of the function around, and one named by `global` is the global one. */
@@ -43,11 +44,15 @@ export function hasParameter(node: Node, name: string): boolean {
 /** Undefined unless the site is a named function or a method. */
 export function functionSymbolAt(document: Document, site: Site): FunctionSymbol | MethodSymbol | undefined {
   const { node } = site;
+  if (node.kind !== 'function' && node.kind !== 'method') return undefined;
   const symbols = document.project.symbols(document.file);
-  const isIt = ({ start }: { start: number }): boolean => start === node.start;
-  if (node.kind === 'function') return symbols.functions.find(isIt);
-  const classStart = node.kind === 'method' ? site.owner?.node.start : undefined;
-  return symbols.classes.find(({ start }) => start === classStart)?.methods.find(isIt);
+  let byStart = functionsByFile.get(symbols);
+  if (!byStart) {
+    const methods = symbols.classes.flatMap((each) => each.methods).filter(({ origin }) => !origin);
+    byStart = new Map([...symbols.functions, ...methods].map((symbol) => [symbol.start, symbol]));
+    functionsByFile.set(symbols, byStart);
+  }
+  return byStart.get(node.start);
 }
 
 /** Whether the expression is assigned to, wholly or by an offset. */

@@ -63,10 +63,22 @@ function describeVariable(subject: Subject, variable: VariableEntity): RichText 
   const { project, codebase } = subject.document;
   const callable = variable.parameterOf && callableEntity(project, variable.parameterOf);
   const prose = callable ? parameterDocumentation(project, callable, variable.name) : [];
-  if (subject.occurrence.kind !== 'namedArgument')
-    return [code(declarationText(codebase, variable, { type: typeAtUse(subject) })), ...prose];
+  if (subject.occurrence.kind !== 'namedArgument') return [...variableType(subject, variable), ...prose];
   const parameter = callable && signatureOf(codebase, callable)?.params.find(({ name }) => name === variable.name);
   return parameter ? [code(parameterText(parameter)), ...prose] : [];
+}
+
+/** KPHP gives a variable one type for its whole life, which is then the one that matters. */
+function variableType(subject: Subject, variable: VariableEntity): RichText {
+  const { context, file, codebase } = subject.document;
+  const type = typeAtUse(subject);
+  const compiled = context.kphp()?.typeAt(file, subject.occurrence.start)?.type;
+  if (compiled === undefined) return [code(declarationText(codebase, variable, { type }))];
+  const isNarrower = type !== undefined && type.kind !== 'mixed' && compiled === 'mixed';
+  return [
+    code(`${compiled} $${variable.name}`),
+    ...(isNarrower ? [tagBlock('Its value here is', typeText(type))] : []),
+  ];
 }
 
 /** One that `__get`, `__call` or an object shape provides. */

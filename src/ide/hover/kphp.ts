@@ -10,6 +10,7 @@ import type { KphpBuiltins } from '../../kphp/builtins/model.ts';
 import { printBuiltinType } from '../../kphp/builtins/type-notation.ts';
 import type { TagInfo } from '../../kphp/checks/tags/catalogue.ts';
 import { printCFunction, printCType } from '../../kphp/ffi/c/types.ts';
+import type { TypeNode } from '../../phpdoc/type-node.ts';
 import type { IdeContext } from '../context.ts';
 import { symbolOf } from '../core/entity.ts';
 import type { Subject } from '../core/find-occurrences.ts';
@@ -43,10 +44,13 @@ export function kphpNotes({ document, occurrence, entities }: Subject): RichText
   if (!['variable', 'property', 'function', 'method'].includes(occurrence.kind)) return [];
   const origin = whyMixed(document.context, document.file, occurrence.start);
   const signature = symbol && 'params' in symbol ? signatureText(kphp, symbol) : undefined;
-  const inferred = signature ?? origin?.type;
+  // A variable's declaration shows the type already, and a fully typed function has nothing left to infer.
+  const isShown = entities[0]?.kind === 'variable' || (symbol !== undefined && isFullyTyped(symbol));
+  const inferred = isShown ? undefined : (signature ?? origin?.type);
+  const steps = origin?.steps ?? [];
   return [
     ...(inferred ? [tagBlock('KPHP infers', inferred)] : []),
-    ...(origin?.steps.length ? [{ kind: 'steps', steps: origin.steps } as const] : []),
+    ...(steps.length > 0 ? [tagBlock('Why it is mixed:', ''), { kind: 'steps', steps } as const] : []),
   ];
 }
 
@@ -82,6 +86,15 @@ function builtinNotes(builtins: KphpBuiltins, { kind, name }: DeclaredSymbol): R
     return `${type ? printBuiltinType(type) : ''} ${variable}${value === undefined ? '' : ` = ${value || '…'}`}`.trim();
   });
   return [tagBlock('In KPHP', `(${written.join(', ')})${returns ? `: ${printBuiltinType(returns)}` : ''}`)];
+}
+
+function isFullyTyped(symbol: DeclaredSymbol): boolean {
+  const typed = 'params' in symbol ? [symbol, ...symbol.params] : [];
+  return typed.length > 0 && typed.every(({ type, docType }) => docType ?? (type && !isBareArray(type)));
+}
+
+function isBareArray(type: TypeNode): boolean {
+  return type.kind === 'nullable' ? isBareArray(type.type) : type.kind === 'keyword' && type.name === 'array';
 }
 
 function signatureText(kphp: KphpAnalysis, symbol: FunctionSymbol | MethodSymbol): string | undefined {

@@ -1,5 +1,6 @@
-import { type Location, locate } from '../../base/span.ts';
+import { type Location, locate, touches } from '../../base/span.ts';
 import type { Codebase } from '../../flow/symbols/codebase.ts';
+import { pathAt } from '../../syntax/walk.ts';
 import { classNamesOf } from '../../types/inspect.ts';
 import { childrenOf } from '../../types/transform.ts';
 import type { Type } from '../../types/type.ts';
@@ -11,11 +12,12 @@ import { cMemberOf } from '../core/kphp-types.ts';
 import type { Occurrence } from '../core/occurrence.ts';
 import { localQuery, matchesIn } from '../core/search.ts';
 import { expressionOf, typeAtUse } from '../core/subject-type.ts';
+import { documentLinks } from '../structure/links.ts';
 import { valueTypeOf } from '../text/declaration.ts';
 
 export function definition(context: IdeContext, file: string, offset: number): Location[] {
   const subject = subjectAt(context, file, offset);
-  if (!subject) return [];
+  if (!subject) return includedFile(context, file, offset);
   const inC = subject.entities.length === 0 && cMemberOf(subject.document, expressionOf(subject));
   return inC ? [inC.scope.locate(inC.symbol)] : placesOf(subject, definedEntities(subject.entities));
 }
@@ -35,6 +37,13 @@ export function typeDefinition(context: IdeContext, file: string, offset: number
   const { codebase } = subject.document;
   const type = typeAtUse(subject) ?? (first && valueTypeOf(codebase, first));
   return type ? classesIn(codebase, type) : [];
+}
+
+function includedFile(context: IdeContext, file: string, offset: number): Location[] {
+  const tree = context.project.tree(file);
+  const include = tree && pathAt(tree, offset).findLast(({ kind }) => kind === 'include');
+  const link = include && documentLinks(context, file, '').find(({ start }) => touches(include, start));
+  return link ? [{ file: link.target, start: 0, end: 0 }] : [];
 }
 
 /** `new A` leads to the constructor if `A` declares one, and else to the class. */

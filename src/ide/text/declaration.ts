@@ -14,6 +14,8 @@ import { type Entity, isConstructor, isMemberOf } from '../core/entity.ts';
 
 const LINE_WIDTH = 80;
 const MAX_DEFAULT_LENGTH = 40;
+/** The printer's `static(A)` and `$this(A)`, which nobody writes. */
+const BOUND_CLASS = /(static|\$this)\(([^()]*)\)/g;
 const IMPLIED_INTERFACES = new Set(['UnitEnum', 'BackedEnum', 'Stringable']);
 
 /** What one use knows beyond the declaration: its template arguments, or how it was narrowed. */
@@ -64,7 +66,7 @@ export function declarationText(codebase: Codebase, entity: Entity, atUse: AtUse
     case 'namespace':
       return `namespace ${entity.name}`;
     case 'variable':
-      return `${atUse.type ? printType(atUse.type) : 'mixed'} $${entity.name}`;
+      return `${atUse.type ? printType(atUse.type).replace(BOUND_CLASS, '$2') : 'mixed'} $${entity.name}`;
     case 'template':
     case 'typeAlias':
     case 'label':
@@ -73,7 +75,7 @@ export function declarationText(codebase: Codebase, entity: Entity, atUse: AtUse
 }
 
 export function typeText(type: Type): string {
-  return printType(type, 'short');
+  return printType(type, 'short').replace(BOUND_CLASS, '$1');
 }
 
 /** Without the namespace. */
