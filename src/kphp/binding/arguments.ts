@@ -16,6 +16,8 @@ import { bindTarget, mayBeSet } from './targets.ts';
 export interface PendingArgument {
   readonly node: Expr;
   readonly isSpread?: boolean;
+  /** It is an element of a literal array after `...`. */
+  readonly wasUnpacked?: boolean;
   op?: Op;
 }
 
@@ -37,7 +39,7 @@ export function spreadInto(binder: Binder, node: Expr, pending: PendingArgument[
   else if (node.kind === 'array' && node.items.every((item) => item && !item.key)) {
     for (const item of node.items) {
       if (item?.unpack) spreadInto(binder, item.value, pending);
-      else if (item) pending.push({ node: item.value });
+      else if (item) pending.push({ node: item.value, wasUnpacked: true });
     }
   } else pending.push({ node, isSpread: true });
 }
@@ -95,6 +97,13 @@ export function bindArguments(
 function bindArgument(binder: Binder, argument: PendingArgument, param: Parameter): Op {
   const { declared } = param.cell;
   if (argument.isSpread) return makeOp('spread', argument.node, [convert('array', bound(binder, argument))]);
+  if (argument.wasUnpacked && param.isCast) {
+    binder.report(
+      ARGUMENT_COUNT,
+      argument.node,
+      `KPHP cannot unpack into $${param.name}, which converts its argument; pass it directly`,
+    );
+  }
   const expected = param.isVariadic ? declared?.element : declared;
   if (param.byRef) return bindTarget(binder, argument.node, 'modify');
   const op = bound(binder, argument, expected);

@@ -144,7 +144,7 @@ function bindInitializer(binder: Binder, owner: KphpClass, node: ClassDeclaratio
       node: { item },
     } = field.written;
     // A trait's field is bound where it is written.
-    Object.assign(binder, { file, tree });
+    Object.assign(binder, { file, tree, field });
     const cell = cellOfField(program, field);
     if (cell.declared?.hasUnknown) declaredTypeOfField(program, field, binder.onFault);
     if (!item.default) continue;

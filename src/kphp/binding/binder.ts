@@ -4,7 +4,7 @@ import { nameScopeAt } from '../../syntax/names.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
 import type { FindingDetails } from '../check.ts';
 import type { KphpType } from '../lattice/type.ts';
-import type { KphpClass } from '../program/class.ts';
+import type { KphpClass, KphpField } from '../program/class.ts';
 import type { TypeScope } from '../program/doc-types.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { SUPERGLOBALS } from '../program/globals.ts';
@@ -28,6 +28,8 @@ export class Binder implements Assumer {
   readonly finishers: (() => void)[] = [];
   /** Names that have a `@var`, but that no code has used yet. */
   onlyDocumented: Map<string, Local> | undefined = undefined;
+  /** In an initializer, the field that is being bound. */
+  field: KphpField | undefined = undefined;
   caught: readonly KphpClass[] = NOTHING;
   isForked = false;
   hasTry = false;
@@ -96,8 +98,8 @@ export class Binder implements Assumer {
   }
 
   readonly onFault: NonNullable<TypeScope['onFault']> = (fault, span, message) => {
-    const { location, displayName, node } = this.fn;
-    const isInDoc = location && node && span.end <= node.start;
+    const { location, displayName } = this.field ?? this.fn;
+    const isInDoc = location && span.end <= ((this.field ? this.field.written?.node.group : this.fn.node)?.start ?? 0);
     const related = isInDoc ? [{ ...location, message: `In the doc comment of ${displayName}` }] : [];
     if (fault === 'conflict') this.reportLate(RULE_OF_FAULT[fault], span, message, related);
     else this.report(RULE_OF_FAULT[fault], span, message, { related });

@@ -170,7 +170,7 @@ function classOp(kind: ClassOp['kind'], node: Node, operands: readonly Op[], of:
 function bindVariable(binder: Binder, node: Variable): Op {
   if (node.name === '') return binder.giveUp(node);
   if (node.name === 'this') return bindThis(binder, node);
-  if (binder.fn.typeArguments && packOf(binder, node)) {
+  if (packOf(binder, node)) {
     const message = `$${node.name} stands for several typed parameters here; only unpack it with ..., or count() it`;
     return binder.refuse(GENERIC_ARGUMENT, node, message);
   }

@@ -1,6 +1,7 @@
 import type { ArrayLiteral, Expr, Node } from '../../syntax/tree.ts';
 import { ANY, type KphpType, UNKNOWN } from '../lattice/type.ts';
 import { cellOfField } from '../program/fields.ts';
+import { packOf } from './arguments.ts';
 import { assumeAlso } from './assumptions.ts';
 import type { Binder } from './binder.ts';
 import { bindExpr } from './expressions.ts';
@@ -14,7 +15,7 @@ const NO_ASSIGNMENTS: never[] = [];
 
 /** Binds a place that is written to. What is no such place is bound as a value; checks/ reports it. */
 export function bindTarget(binder: Binder, node: Expr, access: VariableOp['access']): Op {
-  if (node.kind === 'variable' && node.name !== 'this') {
+  if (node.kind === 'variable' && node.name !== 'this' && !packOf(binder, node)) {
     const op = variable(node, binder.local(node.name), access);
     op.use = 'target';
     return op;

@@ -5,7 +5,7 @@ import { asArray, asNumber, confinedTo, elementAt, holderOf } from '../lattice/o
 import { ANY, compound, foreignType, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Cached, Source } from '../tracking.ts';
-import type { Clash } from '../verdict/conflicts.ts';
+import type { Clash } from './clashes.ts';
 
 const MAX_NARROW_INFLOWS = 32;
 
@@ -23,7 +23,7 @@ export class Cell extends Source {
   inflowSource: Source | undefined = undefined;
   /** Changes when the inflows become few. */
   widthSource: Source | undefined = undefined;
-  /** See conflicts.ts. */
+  /** See clashes.ts. */
   clash: Cached<Clash<Flow> | undefined> | undefined = undefined;
 
   constructor(

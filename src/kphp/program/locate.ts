@@ -1,11 +1,15 @@
 import type { Files } from '../../base/files.ts';
-import { folderOf, isAbsolute, resolvePath } from '../../base/paths.ts';
+import { folderOf, isAbsolute, isInside, resolvePath } from '../../base/paths.ts';
 import type { Settings } from '../../base/settings.ts';
-import { autoloadPaths, type ComposerPackage, readComposerProject } from '../../index/composer.ts';
+import { type Autoload, autoloadPaths, type ComposerPackage, readComposerProject } from '../../index/composer.ts';
 
 export interface ClassFile {
   readonly file: string;
   readonly isPsr0: boolean;
+}
+
+function pathsOf(autoload: Autoload | undefined): string[] {
+  return autoload ? [...[...autoload.psr4, ...autoload.psr0].map(({ folder }) => folder), ...autoload.files] : [];
 }
 
 /** Finds files as the compiler does. The project's root stands for the folder in which the compiler is run. */
@@ -44,6 +48,20 @@ export class Locator {
     }
     const file = this.candidates(`${name.replaceAll('\\', '/')}.php`, from).find((each) => this.files.isFile(each));
     return file === undefined ? undefined : { file, isPsr0: false };
+  }
+
+  isTest(file: string): boolean {
+    const folders = ['test', 'tests'].map((name) => resolvePath(this.settings.root, name));
+    const isIn = (folder: string): boolean => isInside(folder, file);
+    return (
+      (folders.some(isIn) || pathsOf(this.root?.autoloadDev).some(isIn)) && !pathsOf(this.root?.autoload).some(isIn)
+    );
+  }
+
+  /** False for all files if the root package autoloads nothing. */
+  isOutsidePackage(file: string): boolean {
+    const paths = pathsOf(this.root?.autoload);
+    return paths.length > 0 && !paths.some((path) => isInside(path, file));
   }
 
   private candidates(path: string, from: string): string[] {

@@ -80,7 +80,9 @@ export class Program {
   /** Gives the files that were edited, or that entered or left the program. */
   *update(project: Project, changed: ReadonlySet<string>): Task<Set<string>> {
     this.project = project;
-    const entries = this.hasEntries ? this.settings.kphp.entries : project.userFiles();
+    const entries = this.hasEntries
+      ? this.settings.kphp.entries
+      : project.userFiles().filter((file) => !this.locator.isTest(file));
     let mustLoad =
       !this.loaded ||
       entries.length !== this.entryFiles.length ||
@@ -135,6 +137,11 @@ export class Program {
   /** The project's own code, as against a package's. */
   isOwnFile(file: string): boolean {
     return this.project.originOf(file) !== 'vendor';
+  }
+
+  /** Without entries, we cannot tell whether a script beside a Composer package is meant for KPHP or for PHP alone. */
+  mayBePhpOnly(file: string): boolean {
+    return !this.hasEntries && this.locator.isOutsidePackage(file);
   }
 
   isLoadedByPsr0(file: string): boolean {

@@ -1,6 +1,7 @@
 import { type Finding, internalError, type RelatedLocation, type RuleInfo } from '../../base/finding.ts';
 import type { Location } from '../../base/span.ts';
 import type { Body, Op } from '../binding/ops.ts';
+import { UNKNOWN_CLASS, UNKNOWN_CONSTANT, UNKNOWN_FUNCTION } from '../binding/rules.ts';
 import type { CallGraph, CheckContext, FindingDetails, FunctionContext } from '../check.ts';
 import type { Engine } from '../engine.ts';
 import { type Blame, explainOp, locationOf, solved } from '../inference/explain.ts';
@@ -10,6 +11,8 @@ import type { KphpField } from '../program/class.ts';
 import { cellOfField } from '../program/fields.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
+
+const UNKNOWN_NAMES: ReadonlySet<string> = new Set([UNKNOWN_FUNCTION.code, UNKNOWN_CLASS.code, UNKNOWN_CONSTANT.code]);
 
 /** What checks call are arrow functions, so that they can be taken apart from the context. */
 export class Context implements CheckContext {
@@ -42,7 +45,8 @@ export class Context implements CheckContext {
   add(finding: Finding): void {
     // Its places are offsets, which an edit of those files moves.
     for (const { file } of [finding, ...(finding.related ?? [])]) this.program.declaredIn(file);
-    this.findings.push(this.isAdvisory && finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding);
+    const isAdvisory = this.isAdvisory || (UNKNOWN_NAMES.has(finding.code) && this.program.mayBePhpOnly(finding.file));
+    this.findings.push(isAdvisory && finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding);
   }
 
   /** One check's failure does not stop the others. */

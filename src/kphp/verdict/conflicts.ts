@@ -1,16 +1,14 @@
-// Where values that no type holds together meet, the solver leaves `unknown`. This finds the place where they met.
 import type { RuleInfo } from '../../base/finding.ts';
 import { argumentsOf, type Op } from '../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
+import { clashIn, findClash } from '../inference/clashes.ts';
 import { describeCell, describeFlow, explain, inflowsOf, locationOf } from '../inference/explain.ts';
-import { Cell, evaluate, type Flow } from '../inference/graph.ts';
-import { join, joinAll } from '../lattice/join.ts';
+import type { Flow } from '../inference/graph.ts';
+import { join } from '../lattice/join.ts';
 import { asNumber } from '../lattice/operations.ts';
 import { printType } from '../lattice/print.ts';
-import { ANY, type KphpType, ONLY_INDEXED, OR_FALSE, OR_NULL } from '../lattice/type.ts';
+import { type KphpType, ONLY_INDEXED, OR_FALSE, OR_NULL } from '../lattice/type.ts';
 import { dependsOnArguments } from '../program/builtin-types.ts';
-import type { Program } from '../program/program.ts';
-import { Cached } from '../tracking.ts';
 import { structureFix } from './fixes.ts';
 
 const TYPE_CONFLICT: RuleInfo = {
@@ -21,30 +19,6 @@ const TYPE_CONFLICT: RuleInfo = {
   bad: "class User {}\n$pair = [new User(), 'admin'];",
   good: "class User {}\n$pair = tuple(new User(), 'admin');",
 };
-
-export interface Clash<T> {
-  /** The value that does not go with those before it, and the one among them to show. */
-  readonly later: T;
-  readonly earlier: T;
-  readonly laterType: KphpType;
-  readonly earlierType: KphpType;
-}
-
-/** Unknown types are left out, since they have been reported already or cannot be. */
-function findClash<T>(values: readonly T[], typeOf: (value: T) => KphpType): Clash<T> | undefined {
-  const known = values.filter((value) => !typeOf(value).hasUnknown);
-  let joined = ANY;
-  for (const [index, later] of known.entries()) {
-    joined = join(joined, typeOf(later));
-    if (!joined.hasUnknown) continue;
-    const before = known.slice(0, index);
-    const earlier = before.find((each) => join(typeOf(each), typeOf(later)).hasUnknown) ?? before.at(-1);
-    return earlier === undefined
-      ? undefined
-      : { later, earlier, laterType: typeOf(later), earlierType: typeOf(earlier) };
-  }
-  return undefined;
-}
 
 function reasonFor(a: KphpType, b: KphpType): string {
   const [first, second] = a.kind > b.kind ? [b, a] : [a, b];
@@ -62,48 +36,6 @@ function reasonFor(a: KphpType, b: KphpType): string {
 
 function show(type: KphpType): string {
   return type.flags & ONLY_INDEXED ? `an array of ${printType(type.element)}` : printType(type);
-}
-
-/** In `$a = f($a)`, the clash has spoilt one of its own two sides. We look at them with the type that the rest give. */
-function clashWithItself(cell: Cell, inflows: readonly Flow[]): Clash<Flow> | undefined {
-  const clean = inflows.filter((flow) => !flow.contribution().hasUnknown);
-  const [earlier] = clean;
-  const base = joinAll(clean.map((flow) => flow.contribution()));
-  if (!earlier) return undefined;
-  const solved = cell.type;
-  cell.type = base;
-  try {
-    for (const later of inflows) {
-      const laterType = later.contribution();
-      const operand = later.op.kind === 'update' ? evaluate(later.op.operands[1].term) : laterType;
-      const shown = laterType.hasUnknown ? operand : laterType;
-      const isOwn = !laterType.hasUnknown || (later.op.kind === 'update' && later.op.operands[0].term === cell);
-      if (isOwn && !shown.hasUnknown && join(base, shown).hasUnknown)
-        return { earlier, later, earlierType: base, laterType: shown };
-    }
-    return undefined;
-  } finally {
-    cell.type = solved;
-  }
-}
-
-function clashIn(program: Program, cell: Cell): Clash<Flow> | undefined {
-  cell.clash ??= new Cached(program.tracker, () => {
-    const own = inflowsOf(program, cell);
-    // A reference makes two cells one, and each then spoils the other's type.
-    const aliased = own.flatMap(({ role, term, depth }) =>
-      role === 'reference' && depth === 0 && term instanceof Cell && term.type.hasUnknown ? [term] : [],
-    );
-    const contribution = (flow: Flow): KphpType => flow.contribution();
-    const direct = findClash(own, contribution) ?? clashWithItself(cell, own);
-    if (direct || aliased.length === 0) return direct;
-    const others = aliased.flatMap((each) =>
-      findClash(inflowsOf(program, each), contribution) ? [] : inflowsOf(program, each),
-    );
-    const clash = findClash([...others, ...own], contribution);
-    return clash?.later.target === cell ? clash : undefined;
-  });
-  return cell.clash.get();
 }
 
 function checkFlow(flow: Flow, context: FunctionContext): void {

@@ -2,7 +2,7 @@ import type { Fix, RelatedLocation, RuleInfo } from '../../base/finding.ts';
 import { isForwarder } from '../binding/dispatch.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import { declarationOf, describeCell, explain, locationOf, solved } from '../inference/explain.ts';
-import type { Flow } from '../inference/graph.ts';
+import { Cell, type Flow } from '../inference/graph.ts';
 import { fits } from '../lattice/fits.ts';
 import { elementAt } from '../lattice/operations.ts';
 import { printType } from '../lattice/print.ts';
@@ -45,6 +45,7 @@ function checkFlow(flow: Flow, declared: KphpType, context: FunctionContext): vo
   const related = [
     ...explain(program, flow.term, flow.op, (type) => !fits(type, expected)),
     ...declaration(flow, declared),
+    ...referenceDeclaration(flow),
   ];
   const message = describe(flow, printType(given), printType(expected)) + (advice ? `; ${advice}` : '');
   context.report(TYPE_MISMATCH, locationOf(fn, flow.op), message, { related, ...(fixes.length > 0 && { fixes }) });
@@ -97,6 +98,11 @@ function declaration({ target, owner, role }: Flow, declared: KphpType): Related
           : `${subject} is declared as ${printType(declared)}`,
     },
   ];
+}
+
+function referenceDeclaration({ role, term }: Flow): RelatedLocation[] {
+  const location = role === 'reference' && term instanceof Cell ? declarationOf(term) : undefined;
+  return location ? [{ ...location, message: 'It is taken by reference here' }] : [];
 }
 
 function remedy(
