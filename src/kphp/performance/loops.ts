@@ -171,18 +171,31 @@ class LoopInspector {
 
   private reserveFix(array: Op, loop: Loop): Fix | undefined {
     const { context } = this;
-    const source = loop.op.kind === 'foreach' ? loop.op.operands[0] : undefined;
-    const isPlace = source?.kind === 'variable' || (source?.kind === 'field' && source.operands[0]?.kind === 'this');
+    const isPlainArray = (op: Op): boolean => context.typeOf(op).kind === 'array' && !context.typeOf(op).isOptional;
     const isSet =
       array.kind !== 'variable' || !context.fn.constraints?.unassigned.some(({ local }) => local === array.local);
-    const areArrays =
-      isPlace &&
-      [source, array].every((each) => context.typeOf(each).kind === 'array' && !context.typeOf(each).isOptional);
-    const edit =
-      areArrays &&
-      isSet &&
-      this.beforeLoop(loop, `array_reserve_from(${sourceOf(context, array.node)}, ${sourceOf(context, source.node)});`);
-    return edit ? { title: 'Reserve the array before the loop', edits: [edit], keepsBehaviour: true } : undefined;
+    const name = sourceOf(context, array.node);
+    const source = loop.op.kind === 'foreach' ? loop.op.operands[0] : undefined;
+    const isPlace = source?.kind === 'variable' || (source?.kind === 'field' && source.operands[0]?.kind === 'this');
+    const limit = this.limitOf(loop);
+    const code =
+      isPlace && isPlainArray(source)
+        ? `array_reserve_from(${name}, ${sourceOf(context, source.node)});`
+        : limit && `array_reserve_vector(${name}, count(${name}) + ${sourceOf(context, limit.node)});`;
+    const edit = code && isSet && isPlainArray(array) ? this.beforeLoop(loop, code) : undefined;
+    return edit && { title: 'Reserve the array before the loop', edits: [edit], keepsBehaviour: true };
+  }
+
+  /** The `$n` of `for ($i = 0; $i < $n; …)`, if it is known before the loop. */
+  private limitOf(loop: Loop): Op | undefined {
+    const [start, conditions] = loop.op.kind === 'for' ? loop.op.operands : [];
+    const [test] = conditions?.operands ?? [];
+    const limit =
+      start?.operands.length === 1 && test?.kind === 'comparison' && test.operator === '<'
+        ? test.operands[1]
+        : undefined;
+    const isSimple = limit && (limit.operands.length === 0 || limit.kind === 'call');
+    return isSimple && this.context.typeOf(limit).kind === 'int' && this.isInvariant(limit, loop) ? limit : undefined;
   }
 
   /** The value is then worked out even if the loop makes no turn, which may raise a notice. */
