@@ -72,7 +72,7 @@ const CASES: [string, string, string, object?][] = [
   [
     'performance/array-reserve',
     'function f(int $n) {\n  $b = [];\n  for ($i = 0; $i < $n; $i++) $b[] = $i;\n} f(1);',
-    '  array_reserve_vector($b, count($b) + $n);\n  for',
+    '  array_reserve_vector($b, $n);\n  for',
     INSPECTED,
   ],
   [

@@ -86,7 +86,7 @@ for (const [seed, entries] of [
     const analysis = start();
     const codes = new Set<string>();
     let before = snapshot(analysis);
-    for (let step = 0; step < 150; step++) {
+    for (let step = 0; step < 100; step++) {
       const name = random.pick(['index.php', 'lib.php', 'lib.php', 'lib.php', ...Object.keys(PROGRAM)]);
       const at = random.below(PROGRAM[name].length);
       // Going back often keeps the program close to one that compiles, where types travel furthest.

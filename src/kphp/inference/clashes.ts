@@ -77,12 +77,21 @@ function bySource(a: Flow, b: Flow): number {
   return key(a) === key(b) ? 0 : key(a) < key(b) ? -1 : 1;
 }
 
+function readsEmptyCell({ term }: Flow): boolean {
+  let isEmpty = false;
+  forEachCell(term, (cell) => {
+    isEmpty ||= cell.type.isEmpty;
+  });
+  return isEmpty;
+}
+
 function replay(flows: readonly Flow[]): Clash<Flow> | undefined {
   const lastWidening = new Map<Cell, Flow>();
   for (let round = 0, hasGrown = true; hasGrown && round < MAX_ROUNDS; round++) {
     hasGrown = false;
     for (const later of flows) {
       const { target, op } = later;
+      if (readsEmptyCell(later)) continue;
       const added = later.contribution();
       // In `$a += 1` the clash is inside the value, between the target and the right side.
       const laterType = added.hasUnknown && op.kind === 'update' ? evaluate(op.operands[1].term) : added;

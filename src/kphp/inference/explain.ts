@@ -116,11 +116,14 @@ export function explain(program: Program, start: Term, startOp: Op | undefined, 
     if (!isToBlame(cell.type)) isToBlame = (type) => type.equals(cell.type);
     const flows = inflowsOf(program, cell).filter((flow) => flow.role !== 'open');
     const readsSeen = (flow: Flow): boolean => cellsOf(flow.term).some((each) => seen.has(each));
-    const single = flows.find((flow) => isToBlame(flow.contribution()) && !readsSeen(flow));
-    if (!single)
-      return [...steps, ...contributors([...flows.filter((flow) => !readsSeen(flow)), ...flows.filter(readsSeen)])];
-    steps.push(describeFlow(single));
-    [term, op] = [single.term, single.op];
+    const fresh = flows.filter((flow) => !readsSeen(flow));
+    const whole = fresh.find((flow) => flow.contribution().equals(cell.type));
+    const shown = whole ? [whole] : contributors([...fresh, ...flows.filter(readsSeen)]);
+    const next = shown.find((flow) => isToBlame(flow.contribution()));
+    // The step that the chain goes on from comes last.
+    steps.push(...[...shown.filter((flow) => flow !== next), ...(next ? [next] : [])].map(describeFlow));
+    if (!next) break;
+    [term, op] = [next.term, next.op];
   }
   return steps;
 }
@@ -139,14 +142,14 @@ function culpritIn(program: Program, term: Term, isToBlame: Blame, seen: Readonl
 }
 
 /** The flows that each add something to the type. */
-function contributors(flows: readonly Flow[]): RelatedLocation[] {
+function contributors(flows: readonly Flow[]): Flow[] {
   let type = ANY;
   const widening = flows.filter((flow) => {
     const before = type;
     type = join(type, flow.contribution());
     return !type.equals(before);
   });
-  return widening.slice(0, MAX_CONTRIBUTORS).map(describeFlow);
+  return widening.slice(0, MAX_CONTRIBUTORS);
 }
 
 /** Where the chain ends in a declared type. */

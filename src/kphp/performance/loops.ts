@@ -181,7 +181,7 @@ class LoopInspector {
     const code =
       isPlace && isPlainArray(source)
         ? `array_reserve_from(${name}, ${sourceOf(context, source.node)});`
-        : limit && `array_reserve_vector(${name}, count(${name}) + ${sourceOf(context, limit.node)});`;
+        : limit && `array_reserve_vector(${name}, ${sourceOf(context, limit.node)});`;
     const edit = code && isSet && isPlainArray(array) ? this.beforeLoop(loop, code) : undefined;
     return edit && { title: 'Reserve the array before the loop', edits: [edit], keepsBehaviour: true };
   }

@@ -80,7 +80,7 @@ function describe({ role, target, depth, op, owner }: Flow, given: string, expec
       return `Cannot start ${expected} ${place} as ${given}`;
     default:
       return depth > 0
-        ? `Cannot put ${given} into ${place}, which holds ${expected}`
+        ? `Cannot put ${given} into ${place}${'[]'.repeat(depth)}, which holds ${expected}`
         : `Cannot assign ${given} to ${expected} ${place}`;
   }
 }

@@ -13,6 +13,7 @@ function castsToInt($n) { needsInt($n); }
 function run() {
   echo strlen($_GET['name']), strlen(12);
   castsToInt($_GET['n']);
+  $ids = [];
   needsInt(array_pop($ids)); //! error kphp/no-type
   needsInt(max(1, 2) + max([3]) + array_merge([1], [2])[0] + 2 ** 3 + 7 % 2 + hrtime(true));
   needsInt(max(1, 2.5)); //! error kphp/type-mismatch: Cannot pass float
