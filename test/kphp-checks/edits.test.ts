@@ -27,6 +27,8 @@ later();
 wait(fork(job()));
 //- file: lib.php
 <?php function work() { echo 1; }`;
+const CLOSURE = `/** @kphp-should-not-throw */ function fail() { throw new Exception(); }
+$f = function () { fail(); };`;
 
 for (const [name, program, file, edited, code] of [
   [
@@ -59,6 +61,7 @@ for (const [name, program, file, edited, code] of [
     '<?php function work() { echo 1; } register_shutdown_function(function () { throw new Exception(); });',
     'must-not-throw',
   ],
+  ['a closure that gets its first call', `<?php ${CLOSURE}`, 'index.php', `<?php ${CLOSURE} $f();`, 'must-not-throw'],
 ]) {
   test(`findings follow an edit of ${name}, and its undoing`, () => {
     const { workspace, fixture, path, findings } = openFixture(`//- file: index.php\n${program}`, CONFIG);

@@ -95,8 +95,11 @@ export class Reachability {
       });
       return [...new Set(targets)];
     };
-    const [before, after] = [decisive(old), decisive(fresh)];
-    return before.length === after.length && before.every((target, index) => target === after[index]);
+    const isSame = (before: readonly KphpFunction[], after: readonly KphpFunction[]): boolean =>
+      before.length === after.length && before.every((target, index) => target === after[index]);
+    // Creating a closure does not make it reachable; its first call does.
+    const calls = (links: readonly Link[]): Link[] => links.filter(({ op }) => op.kind !== 'lambda');
+    return isSame(decisive(old), decisive(fresh)) && isSame(decisive(calls(old)), decisive(calls(fresh)));
   }
 
   /** Without entries, all functions count. Those that nothing calls come first, so that the rest get their types. */
