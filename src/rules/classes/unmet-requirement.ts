@@ -1,7 +1,7 @@
-import type { ClassInfo } from '../../index/project.ts';
 import type { Rule } from '../rule.ts';
 import { className, declaredAt } from '../support/describe.ts';
 import { classOf } from '../support/position.ts';
+import { allTraits } from './all-traits.ts';
 import { classSpan } from './class-span.ts';
 
 export const unmetRequirement: Rule = {
@@ -34,9 +34,3 @@ export const unmetRequirement: Rule = {
     },
   },
 };
-
-function allTraits(info: ClassInfo): ReadonlySet<ClassInfo> {
-  const traits = new Set(info.traits);
-  for (const trait of traits) for (const inner of trait.traits) traits.add(inner);
-  return traits;
-}

@@ -1,6 +1,7 @@
 import type { MemberSymbol } from '../../index/symbols.ts';
 import type { ClassDeclaration, Expr, Identifier } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
+import { allTraits } from '../classes/all-traits.ts';
 import type { Rule } from '../rule.ts';
 import { symbolName } from '../support/describe.ts';
 import { classOf } from '../support/position.ts';
@@ -47,9 +48,8 @@ export const unusedMember: Rule = {
       const { names, computed } = usageIn(node, text);
       const unused = candidates.filter(({ kind, name }) => !computed.has(kind) && !names.has(name.toLowerCase()));
       if (unused.length === 0) return;
-      const traits = new Set(info.traits);
-      for (const trait of traits) for (const inner of trait.traits) traits.add(inner);
-      const traitTexts = [...traits].map(
+
+      const traitTexts = [...allTraits(info)].map(
         ({ symbol }) => context.project.files.read(symbol.file)?.slice(symbol.start, symbol.end) ?? '',
       );
       for (const symbol of unused) {

@@ -9,6 +9,9 @@ import { frameOf } from '../support/position.ts';
 
 type Ending = 'open' | 'mayCoverAll' | 'mayThrow';
 
+/** In a last statement: leaving, or a call whose name speaks of it. */
+const LEAVES =
+  /\b(?:throw|exit|die)\b|(?:throw|exit|die|abort|fail|fatal|raise|redirect|error(?!_log)|exception)\w*\s*\(/i;
 /** Such a file declares signatures for editors, and is never run. */
 const HELPER_FILE = /helper|stub/i;
 
@@ -85,7 +88,5 @@ function mayNeverReturn({ expr }: ExpressionStatement, context: RuleContext): bo
   if (symbol?.type && !(symbol.type.kind === 'keyword' && symbol.type.name === 'void')) return false;
   const found = symbol && context.project.declarationOf(symbol);
   const body = found?.node.body;
-  return (
-    !body || /\b(?:throw|exit|die)\b|\w\(/i.test(found.tree.text.slice(body.body.at(-1)?.start ?? body.end, body.end))
-  );
+  return !body || LEAVES.test(found.tree.text.slice(body.body.at(-1)?.start ?? body.end, body.end));
 }
