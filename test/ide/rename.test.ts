@@ -139,6 +139,12 @@ namespace N;
     renames('LIMIT', "<?php define('«MAX|LIMIT»', 1); if (defined('«MAX|LIMIT»')) echo /*|*/«MAX|LIMIT», 'MAX';");
   });
 
+  test('a name that is mentioned in another case changes only what differs, unless the case is what does', () => {
+    renames('MyBag', '<?php class /*|*/«MyBox|MyBag» {} new «MYBox|MYBag»;');
+    renames('getKey', '<?php class A { function /*|*/«getId|getKey»() { $this->«GetID|GetKey»(); } }');
+    renames('Mybox', '<?php class /*|*/«MyBox|Mybox» {} new «MYBOX|Mybox»;');
+  });
+
   test('an import alias', () => {
     renames('C', '<?php class A {} use A as «B|C»; /** @var «B|C» */ new /*|*/«B|C»;');
   });

@@ -44,7 +44,7 @@ export function kphpNotes({ document, occurrence, entities }: Subject): RichText
   if (!['variable', 'property', 'function', 'method'].includes(occurrence.kind)) return [];
   const origin = whyMixed(document.context, document.file, occurrence.start);
   const signature = symbol && 'params' in symbol ? signatureText(kphp, symbol) : undefined;
-  // A variable's declaration shows the type already, and a fully typed function has nothing left to infer.
+  // A variable's declaration shows the type already, and a fully typed member has nothing left to infer.
   const isShown = entities[0]?.kind === 'variable' || (symbol !== undefined && isFullyTyped(symbol));
   const inferred = isShown ? undefined : (signature ?? origin?.type);
   const steps = origin?.steps ?? [];
@@ -89,7 +89,7 @@ function builtinNotes(builtins: KphpBuiltins, { kind, name }: DeclaredSymbol): R
 }
 
 function isFullyTyped(symbol: DeclaredSymbol): boolean {
-  const typed = 'params' in symbol ? [symbol, ...symbol.params] : [];
+  const typed = 'params' in symbol ? [symbol, ...symbol.params] : symbol.kind === 'property' ? [symbol] : [];
   return typed.length > 0 && typed.every(({ type, docType }) => docType ?? (type && !isBareArray(type)));
 }
 

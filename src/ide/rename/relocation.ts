@@ -1,11 +1,12 @@
 import { nameKey } from '../../index/builtins.ts';
 import type { NameKind } from '../../index/project.ts';
+import { keepCase } from './keep-case.ts';
 
 /** New qualified names for classes, functions and constants: what a rename or a move of a file amounts to. */
 export class Relocation {
   /** A file that has none of these words needs no change. */
   readonly words = new Set<string>();
-  private readonly newNames = new Map<string, string>();
+  private readonly newNames = new Map<string, { readonly from: string; readonly to: string }>();
   private readonly targets = new Set<string>();
   private readonly fileNamespaces = new Map<string, string>();
 
@@ -13,7 +14,7 @@ export class Relocation {
   constructor(private readonly namespace?: { readonly from: string; readonly to: string }) {}
 
   rename(kind: NameKind, from: string, to: string): void {
-    this.newNames.set(keyOf(kind, from), to);
+    this.newNames.set(keyOf(kind, from), { from, to });
     this.targets.add(keyOf(kind, to));
   }
 
@@ -21,9 +22,10 @@ export class Relocation {
     this.fileNamespaces.set(file, namespace);
   }
 
-  /** Undefined if the name stays. */
+  /** Undefined if the name stays. Takes it as a mention spells it. */
   newName(kind: NameKind, name: string): string | undefined {
-    return this.newNames.get(keyOf(kind, name));
+    const renamed = this.newNames.get(keyOf(kind, name));
+    return renamed && keepCase(name, renamed.from, renamed.to);
   }
 
   isNewName(kind: NameKind, name: string): boolean {

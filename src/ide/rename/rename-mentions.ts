@@ -13,6 +13,7 @@ import { sweep, workspaceQuery } from '../core/search.ts';
 import { ownersOf } from '../core/site.ts';
 import { resolveVariable, SUPERGLOBALS } from '../core/variables.ts';
 import type { Refusal, Renaming } from '../results.ts';
+import { keepCase } from './keep-case.ts';
 import { titleOf, whyNotOurs } from './why-not-ours.ts';
 
 export function* renameMentions(subject: Subject, name: string): Task<Renaming | Refusal> {
@@ -23,12 +24,13 @@ export function* renameMentions(subject: Subject, name: string): Task<Renaming |
   refusal ??= member && (yield* memberCollision(project, member, name));
   if (refusal !== undefined) return { refusal };
 
+  const oldName = member?.symbol.name ?? subject.occurrence.name;
   const edits: FileEdit[] = [];
   const doubtful: Location[] = [];
   yield* sweep(context, query, (document, { matches, unresolved }) => {
     const { file } = document;
     if (name !== subject.occurrence.name) refusal ??= localCollision(document, matches, name);
-    for (const match of matches) edits.push({ file, ...nameSpanOf(match), text: name });
+    for (const match of matches) edits.push({ file, ...nameSpanOf(match), text: keepCase(match.name, oldName, name) });
     // `compact` makes an array key of the variable's name, and whoever reads that key cannot be found.
     const keys = matches.filter(({ kind, medium }) => kind === 'variable' && medium === 'string');
     for (const each of [...unresolved.filter(({ medium }) => medium !== 'doc'), ...keys])

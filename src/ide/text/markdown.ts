@@ -12,7 +12,7 @@ const INLINE = new RegExp(
     '(?<!`)(?<ticks>`+)(?!`)(?<span>[^\\n]{1,400}?)(?<!`)\\k<ticks>(?!`)',
     '<code>(?<tagged>[^\\n]{1,400}?)</code>',
     `\\[(?<label>[^\\][\\n]{1,400})\\]\\((?<target>${WEB_ADDRESS})\\)`,
-    `\\{@(?:link|see)\\s+(?<linked>${WEB_ADDRESS})(?<caption>[^}\\n]{0,400})\\}`,
+    `\\{@(?:link|see)\\s+(?<linked>${WEB_ADDRESS})(?<caption>[^}]{0,400})\\}`,
     '\\{@(?:link|see)\\s+(?<symbol>[^}\\n]{1,400})\\}',
     `<?(?<address>${WEB_ADDRESS})>?`,
   ].join('|'),
