@@ -81,7 +81,9 @@ export class Analyser {
   }
 
   note(expr: Expr, type: Type, doubt: Doubt): void {
-    this.record.expressions.set(expr, type, doubt);
+    const row = this.record.expressions.at(expr);
+    row.type = type;
+    row.doubt = doubt;
   }
 
   addDoubt(doubt: Doubt): void {

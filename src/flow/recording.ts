@@ -11,7 +11,7 @@ import {
   type Trinary,
   type Type,
 } from '../types/type.ts';
-import { bindArguments, type RecordedCall } from './calls/recorded-call.ts';
+import { bindArguments } from './calls/recorded-call.ts';
 import type {
   CallTarget,
   ClassConstantTarget,
@@ -35,8 +35,7 @@ export class Recording implements LocalFlow {
   readonly expressions = new NodeTable();
   readonly undefinedReads = new Map<Syntax.Variable, Trinary>();
   readonly unreachable = new Set<Syntax.Statement>();
-  readonly calls = new Map<Syntax.Expr, RecordedCall>();
-  readonly properties = new Map<Syntax.Expr, Resolution<PropertyTarget>>();
+
   readonly classConstants = new Map<Syntax.Expr, Resolution<ClassConstantTarget>>();
   readonly constants = new Map<Syntax.Expr, ConstantSymbol>();
   readonly unhandled = new Map<Syntax.Match, Type>();
@@ -83,7 +82,7 @@ export class Recording implements LocalFlow {
 
   /** The first, if there are several. */
   calleeOf(call: Syntax.Expr): Callee | undefined {
-    return this.calls.get(call)?.resolution.targets[0];
+    return this.expressions.get(call)?.call?.resolution.targets[0];
   }
 
   functionAt(node: Syntax.FunctionDeclaration): FunctionSymbol | undefined {
@@ -117,13 +116,13 @@ export class Recording implements LocalFlow {
   }
 
   callOf(call: Syntax.CallLike): Resolution<CallTarget> | undefined {
-    const recorded = this.calls.get(call);
+    const recorded = this.expressions.get(call)?.call;
     if (recorded && !recorded.bound) recorded.bound = bindArguments(call, recorded);
     return recorded?.bound;
   }
 
   propertyOf(fetch: Syntax.PropertyFetch | Syntax.StaticPropertyFetch): Resolution<PropertyTarget> | undefined {
-    return this.properties.get(fetch);
+    return this.expressions.get(fetch)?.property;
   }
 
   classConstantOf(fetch: Syntax.ClassConstantFetch): Resolution<ClassConstantTarget> | undefined {

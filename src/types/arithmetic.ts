@@ -75,7 +75,7 @@ function addArrays(a: Atom, b: Atom): Type {
 }
 
 /** The `+` of arrays, in which the left one's keys win. */
-export function arrayPlus(a: AnyArray, b: AnyArray): Type {
+function arrayPlus(a: AnyArray, b: AnyArray): Type {
   if (a === EMPTY_ARRAY) return b;
   if (b === EMPTY_ARRAY) return a;
   if (a.kind === 'shape' && b.kind === 'shape') {

@@ -6,7 +6,7 @@ import { contains } from './relations.ts';
 import { type ArrayType, type Atom, type Field, field, NONE, type ShapeType, shapeOf } from './type.ts';
 import { union } from './union.ts';
 
-/** Two shapes stay apart, and so can be told apart by a tag, unless one shape says exactly the same. */
+/** Two shapes stay apart, and so can be told apart by a tag, unless one says little more than the other. */
 export function mergeArrays(a: AnyArray, b: AnyArray): Atom | undefined {
   if (a.kind === 'array' || b.kind === 'array') return mergeGeneral(a, b);
   if (a.fields.length === 0 || b.fields.length === 0) {
@@ -18,13 +18,17 @@ export function mergeArrays(a: AnyArray, b: AnyArray): Atom | undefined {
   const short = long === a ? b : a;
   if (!short.fields.every(({ key }, index) => fieldOf(long.fields, key, index))) return undefined;
   let differences = 0;
+  let extraKeys = 0;
+  let coversValues = long.fields.length > short.fields.length;
   for (let index = 0; index < long.fields.length; index++) {
     const own = long.fields[index] as Field;
     const other = fieldOf(short.fields, own.key, index);
     if (!other || own.isOptional !== other.isOptional || !sameType(own.type, other.type)) differences++;
+    if (!other && !own.isOptional) extraKeys++;
+    if (other) coversValues &&= contains(NO_CLASSES, own.type, other.type);
   }
   const isOnlyField = long.fields.length === 1 && differences === 1;
-  if (differences <= 1 && !isOnlyField) return mergeShapesByKey(long, short);
+  if ((differences <= 1 && !isOnlyField) || (coversValues && extraKeys <= 1)) return mergeShapesByKey(long, short);
   if (contains(NO_CLASSES, a, b)) return a;
   return contains(NO_CLASSES, b, a) ? b : undefined;
 }

@@ -1,12 +1,14 @@
 import { isList } from './arrays.ts';
 import { substitute } from './templates.ts';
 import {
+  ARRAY_KEY,
   type ArrayKey,
   type ArrayType,
   type Atom,
   type CallableSignature,
   type Field,
   type IntType,
+  MIXED,
   type ObjectType,
   objectOf,
   Refinement,
@@ -108,7 +110,7 @@ function printMember(atom: Atom, style: PrintStyle): string {
   const hasResult = text.includes('): ') && (atom.kind === 'callable' || (atom.kind === 'object' && atom.signature));
   const isCompound =
     atom.kind === 'intersection' ||
-    (atom.kind === 'string' && atom.value === undefined && /^[\w-]+&/.test(text)) ||
+    (atom.kind === 'string' && atom.value === undefined && /(?:^[\w-]+|>)&[\w&-]+$/.test(text)) ||
     (atom.kind === 'array' && style === 'dump' && knownKeys(atom).length > 0) ||
     (atom.kind === 'template' && style === 'dump' && atom.bound.kind === 'union');
   return hasResult || isCompound ? `(${text})` : text;
@@ -154,13 +156,13 @@ function printString({ value, refinements, instance }: StringType, style: PrintS
   return (style === 'dump' ? parts.sort().join('&') : parts[0]) || 'string';
 }
 
-function isUnknown(type: Type): boolean {
-  return type.kind === 'mixed' && type.origin !== 'declared' && !type.without;
+function isUnknown(type: Type, style: PrintStyle): boolean {
+  return type.kind === 'mixed' && type.origin !== 'declared' && (!type.without || style !== 'dump');
 }
 
 function printElements(key: Type, value: Type, style: PrintStyle): string {
-  if (!isUnknown(key)) return `<${printType(key, style)}, ${printType(value, style)}>`;
-  return isUnknown(value) ? '' : `<${printType(value, style)}>`;
+  if (!isUnknown(key, style)) return `<${printType(key, style)}, ${printType(value, style)}>`;
+  return isUnknown(value, style) ? '' : `<${printType(value, style)}>`;
 }
 
 function knownKeys({ known }: ArrayType): Field[] {
@@ -168,11 +170,13 @@ function knownKeys({ known }: ArrayType): Field[] {
 }
 
 function printArray(type: ArrayType, style: PrintStyle): string {
-  if (style !== 'dump' && type.known.length > 0 && isUnknown(type.value)) {
+  if (style !== 'dump' && type.known.length > 0 && isUnknown(type.value, style)) {
     return `array{${shown(type.known, style, (field) => printField(field, style)).join(', ')}, ...}`;
   }
-  const listed = isUnknown(type.value) ? '' : `<${printType(type.value, style)}>`;
-  const array = type.isList ? `list${listed}` : `array${printElements(type.key, type.value, style)}`;
+  const listed = isUnknown(type.value, style) ? '' : `<${printType(type.value, style)}>`;
+  const array = type.isList
+    ? `list${listed}`
+    : `array${printElements(type.key === ARRAY_KEY ? MIXED : type.key, type.value, style)}`;
   const offsets = (style === 'dump' ? knownKeys(type) : []).map(({ key, type: value }) => {
     const literal = typeof key === 'number' ? key : quote(key);
     return value === type.value && value.kind === 'mixed'

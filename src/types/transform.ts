@@ -39,7 +39,7 @@ export function childrenOf(type: Type): readonly Type[] {
   }
 }
 
-export function signatureTypes({ params, returns }: CallableSignature): Type[] {
+function signatureTypes({ params, returns }: CallableSignature): Type[] {
   return [...params.map(({ type }) => type), returns];
 }
 

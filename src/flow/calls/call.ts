@@ -25,13 +25,7 @@ export function soleCallee(callee: Callee, receiver: Type = MIXED): Resolution<C
   return { targets: [callee], receiver, lacking: NONE, invalid: NONE, isOpen: false };
 }
 
-export function calleesOf({
-  targets,
-  receiver,
-  lacking,
-  invalid,
-  isOpen,
-}: Resolution<MethodTarget>): Resolution<Callee> {
+function calleesOf({ targets, receiver, lacking, invalid, isOpen }: Resolution<MethodTarget>): Resolution<Callee> {
   return { targets: targets.map(methodCallee), receiver, lacking, invalid, isOpen };
 }
 

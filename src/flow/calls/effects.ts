@@ -115,7 +115,10 @@ function hasState(atom: Atom): boolean {
 /** Even a getter may fill in what was empty. */
 function forget(scope: Scope, slot: Slot | undefined, hasEffects: boolean): void {
   if (!slot?.dependents) return;
-  scope.forgetDependents(slot, hasEffects ? undefined : (each) => !isEmptyProperty(each, scope.get(each)?.type));
+  scope.forgetDependents(
+    slot,
+    (each) => each.isReadonly || (!hasEffects && !isEmptyProperty(each, scope.get(each)?.type)),
+  );
 }
 
 function isEmptyProperty({ step }: Slot, type: Type | undefined): boolean {

@@ -42,7 +42,7 @@ export function invoke(analyser: Analyser, node: CallLike, resolution: Resolutio
     doubt = greaterDoubt(doubt, doubtOfResult(callee.signature, outcome, inputDoubt));
   }
   const call: RecordedCall = { resolution, outcomes, consequences: NONE, bound: undefined };
-  analyser.record.calls.set(node, call);
+  analyser.record.expressions.at(node).call = call;
   analyser.mayThrow();
   const remembered = isUsed && node.kind !== 'new' ? rememberedEntry(analyser, node) : undefined;
   if (primary) call.consequences = applyEffects(analyser, node, primary, passed, outcomes[0] as Outcome);
@@ -66,7 +66,7 @@ function doubtOfResult({ symbol, nativeReturn }: Signature, { type, isDerived }:
 }
 
 function firstClassCallable(analyser: Analyser, node: CallLike, resolution: Resolution<Callee>): Type {
-  analyser.record.calls.set(node, { resolution, outcomes: NONE, consequences: NONE, bound: undefined });
+  analyser.record.expressions.at(node).call = { resolution, outcomes: NONE, consequences: NONE, bound: undefined };
   analyser.doubt = Doubt.details;
   const signature = resolution.targets.length === 1 ? resolution.targets[0]?.signature : undefined;
   if (!signature) return objectOf('Closure');

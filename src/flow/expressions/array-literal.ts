@@ -10,6 +10,7 @@ import {
   field,
   INT,
   MIXED,
+  NEVER,
   NON_NEGATIVE_INT,
   NONE,
   shapeOf,
@@ -52,6 +53,21 @@ class ArrayBuilder {
       this.fields.size < MAX_FIELDS
     ) {
       for (const { key, type } of source.fields) this.add(typeof key === 'string' ? keyLiteral(key) : undefined, type);
+      return;
+    }
+    if (
+      source.kind === 'shape' &&
+      !this.array &&
+      this.fields.size < MAX_FIELDS &&
+      source.fields.every(({ key }) => typeof key === 'string')
+    ) {
+      for (const { key, type, isOptional } of source.fields) {
+        const earlier = isOptional ? this.fields.get(key) : undefined;
+        this.fields.set(
+          key,
+          field(key, union(earlier?.type ?? NEVER, type), isOptional && earlier?.isOptional !== false),
+        );
+      }
       return;
     }
     const general = generalArray(this.build());

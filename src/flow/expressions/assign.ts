@@ -127,7 +127,7 @@ function storeProperty(
   spare: Spare | undefined,
 ): void {
   const { record, codebase } = analyser;
-  const targets = record.properties.get(target)?.targets ?? [];
+  const targets = record.propertyOf(target)?.targets ?? [];
   const member = targets[0]?.member;
   if (member && !spare && member.declaringClass === analyser.frame.selfClass && codebase.depth === 0) {
     record.propertyWrites.set(
@@ -177,7 +177,12 @@ export function unset(analyser: Analyser, target: Expr): void {
     const isThere = exists(analyser, target.base);
     // Unsetting an element does not create the arrays on the way to it.
     if (isThere || (isThere === undefined && target.base.kind !== 'variable')) {
-      store(analyser, target.base, rest, analyser.record.doubtOf(target.base), otherElements(key));
+      // PHP remembers the highest integer key for the next append, and a shape does not.
+      const doubt = greaterDoubt(
+        analyser.record.doubtOf(target.base),
+        key.kind === 'string' ? Doubt.none : Doubt.details,
+      );
+      store(analyser, target.base, rest, doubt, otherElements(key));
     }
   }
   if (!slot) return;

@@ -86,7 +86,7 @@ function readProperty(analyser: Analyser, expr: PropertyFetch | StaticPropertyFe
     name === undefined || receiver.kind === 'mixed'
       ? openResolution(receiver)
       : findProperty(analyser.codebase, receiver, name);
-  analyser.record.properties.set(expr, resolution);
+  analyser.record.expressions.at(expr).property = resolution;
   const { targets, isOpen } = resolution;
   const isOwn =
     name !== undefined &&

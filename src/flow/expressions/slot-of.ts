@@ -14,7 +14,11 @@ export function slotOf(analyser: Analyser, expr: Expr, create: boolean, length =
   if (!parent || (!create && !parent.children)) return undefined;
   const step = stepOf(analyser, expr, create, length + 1);
   if (step === undefined) return undefined;
-  return create ? analyser.slots.derive(parent, step) : parent.children?.get(step);
+  if (!create) return parent.children?.get(step);
+  const slot = analyser.slots.derive(parent, step);
+  if (slot && expr.kind === 'propertyFetch')
+    slot.isReadonly = analyser.record.propertyOf(expr)?.targets[0]?.member?.symbol.isReadonly === true;
+  return slot;
 }
 
 /** What an earlier check or assignment has shown of the expression. */

@@ -27,7 +27,7 @@ export function narrowByCall(
   evidence: Evidence,
 ): void {
   const { record, codebase } = analyser;
-  const recorded = record.calls.get(call);
+  const recorded = record.expressions.get(call)?.call;
   const signature = recorded?.resolution.targets[0]?.signature;
   const builtin = signature?.symbol?.kind === 'function' && signature.symbol.builtin ? signature.symbol.name : '';
   const checked = TYPE_CHECKS.get(builtin);

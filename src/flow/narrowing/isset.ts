@@ -56,7 +56,7 @@ function narrowAsPresent(analyser: Analyser, expr: Expr, change: Change, evidenc
     const hasProperties: Change = (owner) =>
       filterAtoms(withoutNull(owner), (atom) => isObject(atom) || !(isArray(atom) || isScalarKind(atom)));
     narrowAsPresent(analyser, expr.object, hasProperties, Doubt.none);
-    if (expr.name.kind === 'identifier' && analyser.record.properties.get(expr)?.lacking.length) {
+    if (expr.name.kind === 'identifier' && analyser.record.propertyOf(expr)?.lacking.length) {
       analyser.scope.guards = analyser.scope.guards.with('property', expr.name.name);
     }
   }

@@ -131,7 +131,7 @@ export function narrow(analyser: Analyser, expr: Expr, change: Change, evidence:
   }
 }
 
-export function withOutcome(change: Change, apply: (outcome: boolean) => void): void {
+function withOutcome(change: Change, apply: (outcome: boolean) => void): void {
   const outcome = truthOf(change(BOOL));
   if (outcome !== undefined) apply(outcome);
 }
@@ -210,7 +210,7 @@ export function narrowReceiver(analyser: Analyser, expr: Expr, type: Type): void
 function narrowOwner(analyser: Analyser, expr: PropertyFetch, change: Change, type: Type): void {
   narrowReceiver(analyser, expr, type);
   const { name } = expr;
-  if (name.kind !== 'identifier' || (analyser.record.properties.get(expr)?.targets.length ?? 0) < 2) return;
+  if (name.kind !== 'identifier' || (analyser.record.propertyOf(expr)?.targets.length ?? 0) < 2) return;
   const mayHaveIt = (owner: Type): boolean => {
     const [target] = findProperty(analyser.codebase, owner, name.name).targets;
     return !target || change(target.type).kind !== 'never';
@@ -227,7 +227,7 @@ function narrowVersion(analyser: Analyser, expr: ConstantFetch, change: Change):
 }
 
 /** `name` is what `$object::class` or `get_class($object)` has been narrowed to. */
-export function narrowByClassName(analyser: Analyser, object: Expr, name: Type, change: Change): void {
+function narrowByClassName(analyser: Analyser, object: Expr, name: Type, change: Change): void {
   const { codebase } = analyser;
   if (name.kind !== 'never' && everyAtom(name, (atom) => stringValueOf(atom) !== undefined)) {
     narrow(analyser, object, (type) => intersect(codebase, type, instanceOf(name)));
@@ -243,7 +243,7 @@ export function narrowByClassName(analyser: Analyser, object: Expr, name: Type, 
 const CASTS: Partial<Record<Cast['to'], Change>> = { bool: toBool, int: toInt, float: toFloat, string: toStringType };
 
 /** Drops the operand's members, and its falsy values, that the cast would turn into something ruled out. */
-export function narrowByConversion(analyser: Analyser, operand: Expr, convert: Change, change: Change): void {
+function narrowByConversion(analyser: Analyser, operand: Expr, convert: Change, change: Change): void {
   const isPossible = (type: Type): boolean => change(convert(type)).kind !== 'never';
   const keep = (atom: Type): Type => (convert(atom) === atom ? change(atom) : isPossible(atom) ? atom : NEVER);
   const impossible = filterAtoms(FALSY, (value) => !isPossible(value));

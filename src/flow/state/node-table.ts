@@ -1,12 +1,16 @@
 import type { Span } from '../../base/span.ts';
-import type { Type } from '../../types/type.ts';
-import type { Doubt } from '../symbols/declared-type.ts';
+import { MIXED, type Type } from '../../types/type.ts';
+import type { RecordedCall } from '../calls/recorded-call.ts';
+import type { PropertyTarget, Resolution } from '../result.ts';
+import { Doubt } from '../symbols/declared-type.ts';
 
 /** What is recorded for one expression. */
 interface Row {
   readonly node: Span;
   type: Type;
   doubt: Doubt;
+  call: RecordedCall | undefined;
+  property: Resolution<PropertyTarget> | undefined;
   /** The next row in the same bucket. */
   next: Row | undefined;
 }
@@ -24,21 +28,27 @@ export class NodeTable {
     return row;
   }
 
-  set(node: Span, type: Type, doubt: Doubt): void {
-    const row = this.get(node);
-    if (row) {
-      row.type = type;
-      row.doubt = doubt;
-      return;
-    }
+  /** Makes the row if there is none. */
+  at(node: Span): Row {
+    const known = this.get(node);
+    if (known) return known;
     if (++this.size > this.buckets.length) this.grow();
     const bucket = bucketOf(node, this.buckets.length);
-    this.buckets[bucket] = { node, type, doubt, next: this.buckets[bucket] };
+    const row = {
+      node,
+      type: MIXED,
+      doubt: Doubt.none,
+      call: undefined,
+      property: undefined,
+      next: this.buckets[bucket],
+    };
+    this.buckets[bucket] = row;
+    return row;
   }
 
   private grow(): void {
     const old = this.buckets;
-    this.buckets = new Array<Row | undefined>(old.length * 4).fill(undefined);
+    this.buckets = new Array<Row | undefined>(old.length * 8).fill(undefined);
     for (let row of old) {
       while (row) {
         const { next } = row;

@@ -29,6 +29,8 @@ export class Slot {
   dependents: Slot[] | undefined;
   /** A reference, so code elsewhere may change it. */
   isShared = false;
+  /** A readonly property, which no call can change. */
+  isReadonly = false;
   /** Some statement builds its new value from its old one, so in a loop it has no end of values. */
   accumulates = false;
   /** `Recording.turns` when it was last read without surely having a value. */

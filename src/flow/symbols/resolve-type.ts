@@ -132,6 +132,7 @@ function findTemplate(codebase: Codebase, name: string, context: TypeContext): T
 function resolveStatic(binding: 'static' | 'this', args: readonly Type[], { selfClass, call }: TypeContext): Type {
   if (!selfClass) return OBJECT;
   const own = objectOf(selfClass.name, args);
+  if (binding === 'static' && selfClass.symbol.isFinal && !selfClass.symbol.templates) return own;
   if (!call?.receiver) return { ...own, binding };
   const bound = bindStatic({ ...own, args: NONE, binding }, call.receiver);
   return bound.kind === 'object' && args.length > 0 ? { ...bound, args } : bound;
