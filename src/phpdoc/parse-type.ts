@@ -27,7 +27,7 @@ const C_TEXT = /[^<>]*/y;
 const IS = /is\b/y;
 const NOT = /not\b(?!-)/y;
 const BOUND = /(?:of|as)\b/y;
-const VARIANCE = /(?:covariant|contravariant)(?=\s+[\w\\?(])/y;
+const VARIANCE = /(?:covariant|contravariant)(?=\s+[\w\\?($])/y;
 const BRACED_SHAPES: readonly ShapeType['of'][] = ['array', 'list', 'non-empty-array', 'non-empty-list', 'object'];
 
 export const NO_TEMPLATES: ReadonlySet<string> = new Set();

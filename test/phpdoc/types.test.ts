@@ -64,6 +64,7 @@ const CASES: [text: string, structure: string, rest?: string][] = [
   ['resource|Resource', 'union(resource, \\App\\Resource)'],
   ['non-empty-list<int<-1, max>>', 'non-empty-list<int<int -1, max>>'],
   ['Box<covariant T, *>', '\\App\\Box<template T, *>'],
+  ['Box<covariant $this>', '\\App\\Box<$this>'],
   ['User <b>bold</b>', '\\App\\User', ' <b>bold</b>'],
   ['int - the count', 'int', ' - the count'],
   ["'it\\'s'|1_000|-1.5e-3|0xE", "union(string it's, int 1000, float -0.0015, int 14)"],
