@@ -213,6 +213,7 @@ function step(method: number, helper: number): string {
     {
         $options = ['mode' => 'fast', 'weight' => ${method + 1}];
         $weights = [];
+        /** @var ?Record $best */
         $best = null;
         $sum = 0;
         foreach ($records as $index => $record) {
