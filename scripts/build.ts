@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildDeclarations } from './declarations.ts';
 import { buildKphpStubs } from './kphp-stubs.ts';
 import { buildPhpStubs } from './stubs/build.ts';
 
@@ -30,6 +31,7 @@ const command = path.join(dist, 'kphp-ls.js');
 fs.writeFileSync(command, `#!/usr/bin/env node\n${fs.readFileSync(command, 'utf8')}`);
 fs.chmodSync(command, 0o755);
 
+buildDeclarations(root, path.join(dist, 'types'));
 buildPhpStubs(stubs);
 buildKphpStubs(stubs);
 
