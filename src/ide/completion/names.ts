@@ -1,14 +1,12 @@
 // Classes, functions, constants and namespaces, with the imports that they need.
-import { functionSignature } from '../../flow/symbols/signatures.ts';
 import type { KnownName, NameKind, Project } from '../../index/project.ts';
 import type { ClassSymbol, TopLevelSymbol } from '../../index/symbols.ts';
 import { type NameScope, nameScopeAt, namespaceOf, resolveClassName, shortName } from '../../syntax/names.ts';
-import { exactly } from '../core/names.ts';
+import { declarationOf, exactly } from '../core/names.ts';
 import { Importer } from '../editing/imports.ts';
 import { symbolKindOf } from '../navigation/symbol-item.ts';
 import type { CompletionItem } from '../results.ts';
-import { parameterText, typeText } from '../text/declaration.ts';
-import { isSubsequence } from '../text/fuzzy.ts';
+import { fitsClosely, shortNameStart } from '../text/fuzzy.ts';
 import { COMMONNESS } from './common-functions.ts';
 import { availableBuiltins } from './kphp-builtins.ts';
 import { type Candidate, callInsertion, Relevance, type Request, words, wordsUsedIn } from './request.ts';
@@ -39,7 +37,7 @@ export function nameCandidates(request: Request, place: NamePlace): Candidate[] 
     const seen = new Set<string>();
     for (const known of document.project.names(kind)) {
       const { name } = known;
-      const from = name.lastIndexOf('\\') + 1;
+      const from = shortNameStart(name);
       if (namespace !== undefined && !name.toLowerCase().startsWith(namespace)) continue;
       const depth = namespace?.length ?? 0;
       if (from > depth && (namespace !== undefined || place.form === 'import'))
@@ -63,7 +61,7 @@ export function isTooShortForAllNames({ typed, qualifier }: Request): boolean {
 /** Nearly every name fits a short word somehow. One letter must start it; with none, the file must know it already. */
 function firstFilter(request: Request, { kinds }: NamePlace): (name: string, from: number) => boolean {
   const { document, typed } = request;
-  if (!isTooShortForAllNames(request)) return (name, from) => isSubsequence(typed, name, from);
+  if (!isTooShortForAllNames(request)) return (name, from) => typed === '' || fitsClosely(typed, name, from);
   if (typed !== '') return (name, from) => name.charAt(from).toLowerCase() === typed.toLowerCase();
   const used = wordsUsedIn(document);
   return (name, from) => kinds.length === 1 || used.has(name.slice(from));
@@ -139,19 +137,18 @@ function itemFor(
     return { ...item, ...callInsertion(request, spelling, own ? own.params.length > 0 : symbol.parent !== undefined) };
   }
   if (symbol.kind !== 'function') return item;
-  const { params, returns, hasDeclaredReturn } = functionSignature(document.codebase, symbol);
+  // Types come with `resolveCompletion`: resolving them for a whole list would double its cost.
+  const { params } = symbol;
   return {
     ...item,
-    signature: `(${params.map(parameterText).join(', ')})`,
-    description: item.description ?? (hasDeclaredReturn ? typeText(returns) : undefined),
+    signature: `(${params.map(({ name: own, isVariadic }) => `${isVariadic ? '...' : ''}$${own}`).join(', ')})`,
     ...(place.form ? {} : callInsertion(request, spelling, params.length > 0)),
   };
 }
 
 /** Without resolving a class's hierarchy. Undefined for a name that `class_alias` makes. */
-function symbolFor(project: Project, kind: NameKind, { name, file, origin }: KnownName): TopLevelSymbol | undefined {
-  if (kind === 'function') return project.findFunction(exactly(name));
-  if (kind === 'constant') return project.findConstant(exactly(name));
-  const declared = origin === 'builtin' ? project.declarations(kind, name) : project.symbols(file).classes;
-  return declared.find((symbol) => symbol.name === name);
+function symbolFor(project: Project, kind: NameKind, known: KnownName): TopLevelSymbol | undefined {
+  if (known.origin !== 'builtin') return declarationOf(project, kind, known);
+  if (kind === 'class') return project.declarations(kind, known.name)[0];
+  return kind === 'function' ? project.findFunction(exactly(known.name)) : project.findConstant(exactly(known.name));
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../base/span.ts';
-import type { NameKind } from '../../index/project.ts';
+import type { KnownName, NameKind, Project } from '../../index/project.ts';
+import type { TopLevelSymbol } from '../../index/symbols.ts';
 import type { ResolvedName } from '../../syntax/names.ts';
 import type { Document } from './document.ts';
 import type { Entity } from './entity.ts';
@@ -32,6 +33,13 @@ export function lookUp(document: Document, site: Site, kind: NameKind, name: Res
       return symbol ? [{ kind, symbol }] : [];
     }
   }
+}
+
+/** From the file's own table, so not for PHP's built-ins. */
+export function declarationOf(project: Project, kind: NameKind, { name, file }: KnownName): TopLevelSymbol | undefined {
+  const { classes, functions, constants } = project.symbols(file);
+  const symbols: readonly TopLevelSymbol[] = { class: classes, function: functions, constant: constants }[kind];
+  return symbols.find((symbol) => symbol.name === name);
 }
 
 /** A read of a class, function or constant name. */

@@ -1,10 +1,10 @@
 import type { Task } from '../../base/task.ts';
-import type { KnownName, NameKind, Project } from '../../index/project.ts';
+import type { Project } from '../../index/project.ts';
 import type { DeclaredSymbol } from '../../index/symbols.ts';
 import type { IdeContext } from '../context.ts';
-import { NAME_KINDS } from '../core/names.ts';
+import { declarationOf, NAME_KINDS } from '../core/names.ts';
 import type { SymbolItem } from '../results.ts';
-import { Fit, fitOf } from '../text/fuzzy.ts';
+import { Fit, fitOf, shortNameStart } from '../text/fuzzy.ts';
 import { symbolItem } from './symbol-item.ts';
 
 const MAX_SYMBOLS = 200;
@@ -54,17 +54,11 @@ function topLevelMatches(project: Project, query: string): Found[] {
       const fit = known.origin === 'builtin' ? Fit.none : nameFit(query, known.name);
       if (fit === Fit.none) return [];
       const score = fit * 4 + (known.origin === 'user' ? 2 : 0);
-      return [{ score, name: known.name, symbol: () => declared(project, kind, known) }];
+      return [{ score, name: known.name, symbol: () => declarationOf(project, kind, known) }];
     }),
   );
 }
 
 function nameFit(query: string, name: string): Fit {
-  return fitOf(query, name, query.includes('\\') ? 0 : name.lastIndexOf('\\') + 1);
-}
-
-function declared(project: Project, kind: NameKind, { name, file }: KnownName): DeclaredSymbol | undefined {
-  const { classes, functions, constants } = project.symbols(file);
-  const symbols: readonly DeclaredSymbol[] = { class: classes, function: functions, constant: constants }[kind];
-  return symbols.find((symbol) => symbol.name === name);
+  return fitOf(query, name, query.includes('\\') ? 0 : shortNameStart(name));
 }

@@ -2,6 +2,8 @@
 export const Fit = { none: 0, scattered: 1, inside: 2, wordStarts: 3, laterWord: 4, prefix: 5, whole: 6 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];
 
+const BACKSLASH = 92;
+const WORD_START = /(?<![a-zA-Z\d])|[^a-zA-Z\d]|(?<![A-Z])[A-Z]|[A-Z][a-z]/y;
 /** Matching by word starts backtracks, so a pasted paragraph must not get that far. */
 const MAX_ABBREVIATION = 24;
 
@@ -18,8 +20,21 @@ export function fitOf(typed: string, name: string, from = 0): Fit {
   return lower.includes(query) ? Fit.inside : Fit.scattered;
 }
 
+/** Leaves out the letters that only happen to lie in order, which among thousands of names are noise. */
+export function fitsClosely(typed: string, name: string, from: number): boolean {
+  if (!isSubsequence(typed, name, from)) return false;
+  return (name.charCodeAt(from) | 32) === (typed.charCodeAt(0) | 32) || fitOf(typed, name, from) > Fit.scattered;
+}
+
+/** Where the last part of a qualified name starts. `lastIndexOf` is several times slower on such short strings. */
+export function shortNameStart(name: string): number {
+  let start = name.length;
+  while (start > 0 && name.charCodeAt(start - 1) !== BACKSLASH) start--;
+  return start;
+}
+
 /** Runs on every known name for each keystroke, so it allocates nothing. */
-export function isSubsequence(typed: string, name: string, from: number): boolean {
+function isSubsequence(typed: string, name: string, from: number): boolean {
   let matched = 0;
   for (let at = from; at < name.length && matched < typed.length; at++)
     if ((name.charCodeAt(at) | 32) === (typed.charCodeAt(matched) | 32)) matched++;
@@ -41,5 +56,6 @@ function abbreviates(query: string, name: string, lower: string): boolean {
 }
 
 function startsWord(name: string, at: number): boolean {
-  return at === 0 || /^(?:[^a-zA-Z\d].|.[^a-zA-Z\d]|[^A-Z][A-Z]|[A-Z][A-Z][a-z])/.test(name.slice(at - 1, at + 2));
+  WORD_START.lastIndex = at;
+  return WORD_START.test(name);
 }
