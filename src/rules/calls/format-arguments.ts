@@ -19,10 +19,13 @@ export const formatArguments: Rule = {
     'The format of `sprintf()`, `printf()` or `fprintf()` has more placeholders than the call has values, so PHP throws. Pass the missing values, or write a literal percent sign as `%%`.',
   bad: "printf('%s is %d years old', 'Ann');",
   good: "printf('%s is %d years old', 'Ann', 30);",
-  appliesTo: ({ text }) => text.includes('printf'),
+
   visit: {
     call(call, context) {
-      const position = call.args.length === 0 ? undefined : FORMAT_POSITIONS.get(calledName(call));
+      const position =
+        call.callee.kind === 'name' && call.callee.text.endsWith('printf')
+          ? FORMAT_POSITIONS.get(calledName(call))
+          : undefined;
       const format = position === undefined ? undefined : call.args[position]?.value;
       if (position === undefined || format?.kind !== 'string' || call.args.some(({ unpack, name }) => unpack || name))
         return;

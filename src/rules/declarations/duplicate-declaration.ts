@@ -8,7 +8,7 @@ import { classOf } from '../support/position.ts';
 
 interface Named {
   readonly key: string;
-  readonly label: string;
+  label(): string;
   readonly span: Span;
 }
 
@@ -39,9 +39,9 @@ export const duplicateDeclaration: Rule = {
       reportRepeats(members.filter(({ origin }) => !origin || origin === 'promoted').map(named), context);
     },
     ...visitEach(FUNCTIONS, ({ params }, context) => {
-      if (params.length < 2) return;
+      if (params.length < 2 || new Set(params.map(({ variable }) => variable.name)).size === params.length) return;
       reportRepeats(
-        params.map(({ variable }) => ({ key: variable.name, label: `$${variable.name}`, span: variable })),
+        params.map(({ variable }) => ({ key: variable.name, label: () => `$${variable.name}`, span: variable })),
         context,
       );
     }),
@@ -50,7 +50,7 @@ export const duplicateDeclaration: Rule = {
 
 function named(symbol: DeclaredSymbol): Named {
   const name = symbol.kind === 'method' ? symbol.name.toLowerCase() : symbol.name;
-  return { key: `${symbol.kind} ${name}`, label: symbolName(symbol), span: symbol.nameSpan };
+  return { key: `${symbol.kind} ${name}`, label: () => symbolName(symbol), span: symbol.nameSpan };
 }
 
 function namesIn(block: readonly Statement[]): Named[] {
@@ -64,12 +64,14 @@ function namesIn(block: readonly Statement[]): Named[] {
         .filter(({ name }) => !declared.has(name.resolved))
         .map(({ imports, name, alias }) => {
           const label = alias?.name ?? shortName(name.resolved);
-          return { key: importKey(imports, label), label, span: alias ?? name };
+          return { key: importKey(imports, label), label: () => label, span: alias ?? name };
         });
     }
     if ((statement.kind !== 'class' && statement.kind !== 'function') || !statement.name) return [];
     const { kind, name } = statement;
-    return [{ key: importKey(kind, name.name), label: kind === 'class' ? name.name : `${name.name}()`, span: name }];
+    return [
+      { key: importKey(kind, name.name), label: () => (kind === 'class' ? name.name : `${name.name}()`), span: name },
+    ];
   });
 }
 
@@ -80,7 +82,7 @@ function reportRepeats(names: readonly Named[], context: RuleContext): void {
     if (!first) seen.set(key, span);
     else if (context.isIntact(first)) {
       const related = [{ ...locate(context.file, first), message: 'It is first declared here' }];
-      context.report(span, `${label} is already declared; rename or remove one`, { related });
+      context.report(span, `${label()} is already declared; rename or remove one`, { related });
     }
   }
 }

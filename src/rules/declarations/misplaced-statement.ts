@@ -9,8 +9,8 @@ export const misplacedStatement: Rule = {
   underKphp: 'dropped',
   explanation:
     'Something stands before `declare(strict_types=1)` or before the first `namespace`, so PHP refuses to compile the file. Even a blank line before `<?php` counts, since it is output.',
-  bad: "require 'vendor/autoload.php';\ndeclare(strict_types=1);",
-  good: "declare(strict_types=1);\nrequire 'vendor/autoload.php';",
+  bad: 'error_reporting(E_ALL);\ndeclare(strict_types=1);',
+  good: 'declare(strict_types=1);\nerror_reporting(E_ALL);',
   visit: {
     file(tree, context) {
       const isPreamble = ({ kind, start, end }: Statement): boolean =>

@@ -36,6 +36,11 @@ export const inaccessibleMember: Rule = {
     const member = declaredMember(target);
     if (!target || !member || member.symbol.visibility === 'public') return;
     const { symbol, declaringClass } = member;
+    const isOwnMember =
+      declaringClass.symbol.file === context.file &&
+      declaringClass.symbol.start <= use.start &&
+      use.end <= declaringClass.symbol.end;
+    if (isOwnMember) return;
     const scope = scopeClass(context, use);
     if (canSee(scope, member, symbol.visibility) || enclosingClass(context)?.classKind === 'trait') return;
     // A file's top-level code runs in the class that includes it.

@@ -21,16 +21,17 @@ export const noClassScope: Rule = {
   good: 'class Cart {\n  public int $size = 0;\n  public function size(): int { return $this->size; }\n}',
   visit: {
     variable(variable, context) {
-      if (variable.name !== 'this' || accessOf(variable, context) === 'probe') return;
+      if (variable.name !== 'this') return;
       const parent = parentOf(context);
       if (parent?.kind === 'parameter' || (parent?.kind === 'assign' && parent.target === variable)) {
         context.report(variable, 'Cannot assign to $this; use another name');
         return;
       }
       const owner = context.ancestors.findLast(isFunctionLike);
-      if (!owner || owner.kind === 'propertyHook' || !context.isIntact(context.tree)) return;
+      if (!owner || owner.kind === 'propertyHook' || (owner.kind === 'method' && !owner.modifiers.isStatic)) return;
+      if (accessOf(variable, context) === 'probe' || !context.isIntact(context.tree)) return;
       if (owner.kind === 'function') context.report(variable, 'Cannot use $this in a function; pass the object to it');
-      else if (owner.kind === 'method' ? owner.modifiers.isStatic : owner.isStatic) {
+      else if (owner.kind === 'method' || owner.isStatic) {
         const what = owner.kind === 'method' ? 'method' : 'closure';
         context.report(variable, `Cannot use $this in a static ${what}; remove static, or pass the object to it`);
       }

@@ -2,19 +2,27 @@ import type { Closure, FunctionDeclaration, MethodDeclaration, Node, Variable } 
 import { walk } from '../../syntax/walk.ts';
 import { classNamesOf, isObject } from '../../types/inspect.ts';
 import { someAtom } from '../../types/type.ts';
-import { type Rule, type RuleContext, visitEach } from '../rule.ts';
-import { calledName, frameOf } from '../support/position.ts';
+import type { Rule, RuleContext } from '../rule.ts';
+import { calledName, frameOf, isFunctionLike } from '../support/position.ts';
 
 /** Named so on purpose, or seen by PHP or other code. */
 const EXEMPT = /^(?:_|unused|ignored?$|dummy$|this$|GLOBALS$)/;
 
 const GUARD = /^[^;(]*(?:scope|lock|guard)(?<!block)/i;
 
+/** After a variable: more of its name, or an assignment. */
+const NO_READ = /\w|\s*=(?!=)/y;
+const COMMENT_OR_HEAD = /\/[/*]|#|^\s*\*|\bfunction\b/;
+
+type Owner = FunctionDeclaration | MethodDeclaration | Closure;
+
 interface Usage {
   /** The first assignment of each. */
   readonly written: Map<string, Variable>;
   readonly read: Set<string>;
 }
+
+const USAGES = new WeakMap<Owner, Usage>();
 
 export const unusedVariable: Rule = {
   code: 'php/unused-variable',
@@ -26,21 +34,48 @@ export const unusedVariable: Rule = {
     'A local variable is assigned or captured, but never read. Remove it, or start its name with `_` if it is there on purpose. Parameters, `foreach` values, `catch` variables and objects that act when they are destroyed, such as locks, are left alone.',
   bad: 'function total(array $prices): int {\n  $count = count($prices);\n  return array_sum($prices);\n}',
   good: 'function total(array $prices): int {\n  return array_sum($prices);\n}',
-  visit: visitEach(['function', 'method', 'closure'], (node, context) => {
-    if (!node.body || frameOf(context, node)?.hasDynamicVariables || !context.isIntact(node)) return;
-    const { written, read } = usageIn(node, node.body);
-    const captured = node.kind === 'closure' ? node.uses.map(({ variable }) => variable) : [];
-    for (const variable of written.values()) {
-      if (read.has(variable.name) || EXEMPT.test(variable.name) || keepsAlive(variable, context)) continue;
-      context.report(
-        variable,
-        `$${variable.name} is ${captured.includes(variable) ? 'captured' : 'assigned'} but never read`,
-      );
-    }
-  }),
+  visit: {
+    assign({ target, end }, context) {
+      if (target.kind === 'variable') check(target, end, ownerOf(context), context);
+    },
+    foreach({ key }, context) {
+      if (key?.kind === 'variable') check(key, key.end, ownerOf(context), context);
+    },
+    closure(closure, context) {
+      for (const { variable } of closure.uses) check(variable, variable.end, closure, context);
+    },
+  },
 };
 
-function usageIn(owner: FunctionDeclaration | MethodDeclaration | Closure, body: Node): Usage {
+/** An arrow function shares the variables of the function around it. */
+function ownerOf({ ancestors }: RuleContext): Owner | undefined {
+  const owner = ancestors.findLast((node) => isFunctionLike(node) && node.kind !== 'arrowFunction');
+  return owner?.kind === 'function' || owner?.kind === 'method' || owner?.kind === 'closure' ? owner : undefined;
+}
+
+function check(variable: Variable, setAt: number, owner: Owner | undefined, context: RuleContext): void {
+  const { name } = variable;
+  if (!owner?.body) return;
+  let usage = USAGES.get(owner);
+  if (!usage && isPlainlyRead(name, context.tree.text.slice(setAt, owner.end))) return;
+  usage ??= usageIn(owner, owner.body);
+  USAGES.set(owner, usage);
+  if (usage.written.get(name) !== variable || usage.read.has(name) || EXEMPT.test(name)) return;
+  if (frameOf(context, owner)?.hasDynamicVariables || !context.isIntact(owner) || keepsAlive(variable, context)) return;
+  context.report(variable, `$${name} is ${variable.start < owner.body.start ? 'captured' : 'assigned'} but never read`);
+}
+
+/** Most variables are read a few lines on, which the text shows without a second walk of the function. */
+function isPlainlyRead(name: string, rest: string): boolean {
+  const written = `$${name}`;
+  for (let at = rest.indexOf(written); at >= 0; at = rest.indexOf(written, at + 1)) {
+    NO_READ.lastIndex = at + written.length;
+    if (!NO_READ.test(rest) && !COMMENT_OR_HEAD.test(rest.slice(rest.lastIndexOf('\n', at) + 1, at))) return true;
+  }
+  return false;
+}
+
+function usageIn(owner: Owner, body: Node): Usage {
   const written = new Map<string, Variable>();
   // `func_get_args` sees what is assigned to a parameter, and so does the caller if it is a reference.
   const read = new Set(owner.params.map(({ variable }) => variable.name));

@@ -36,9 +36,9 @@ export const deprecatedIniOption: Rule = {
   underKphp: 'dropped',
   tag: 'deprecated',
   explanation: '`ini_get()`, `ini_set()` or one of their kin names an option that PHP has deprecated.',
-  bad: "ini_set('assert.active', '1');",
-  good: "ini_set('zend.assertions', '1');",
-  appliesTo: ({ text }) => /ini_|get_cfg_var/i.test(text),
+  bad: "echo ini_get('assert.active');",
+  good: "echo ini_get('zend.assertions');",
+  appliesTo: ({ text }) => text.includes('ini_') || text.includes('get_cfg_var'),
   visit: {
     call(call, context) {
       const option = call.args[0]?.value;

@@ -26,7 +26,7 @@ export function visitSymbolUses(check: Check): Visitors {
 
 function symbolNamed(name: Name, context: RuleContext): DeclaredSymbol | undefined {
   const parent = parentOf(context);
-  if (parent?.kind === 'call') return context.codebase.findFunction(name);
+  if (parent?.kind === 'call') return context.flow.callOf(parent)?.targets[0]?.signature.symbol;
   if (parent?.kind === 'constant') return context.flow.constantOf(parent);
   if (!classReference(name, parent) || isRelativeClassName(name.resolved)) return undefined;
   return context.codebase.findClass(name.resolved)?.symbol;
