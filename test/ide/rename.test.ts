@@ -141,6 +141,10 @@ namespace N;
 
   test('a name that is mentioned in another case changes only what differs, unless the case is what does', () => {
     renames('MyBag', '<?php class /*|*/«MyBox|MyBag» {} new «MYBox|MYBag»;');
+    renames(
+      'MyBag',
+      '<?php class /*|*/«MyBox|MyBag» {}\n//- file: a.php\n<?php namespace N; use «MyBox|MyBag»; new «MYBox|MYBag»;',
+    );
     renames('getKey', '<?php class A { function /*|*/«getId|getKey»() { $this->«GetID|GetKey»(); } }');
     renames('Mybox', '<?php class /*|*/«MyBox|Mybox» {} new «MYBOX|Mybox»;');
   });

@@ -21,6 +21,7 @@ import { exactly, isNameKind, wordPattern } from '../core/names.ts';
 import type { Occurrence } from '../core/occurrence.ts';
 import { canImport, type ImportedName, importEdits, importStatement, knownSpelling } from '../editing/imports.ts';
 import { indentAt, joinLines } from '../editing/layout.ts';
+import { keepCase } from './keep-case.ts';
 import { isWithin, type Relocation } from './relocation.ts';
 
 export function* relocate(context: IdeContext, relocation: Relocation): Task<FileEdit[]> {
@@ -150,7 +151,7 @@ class BlockRewriter {
     const keepsName = isAlias || shortName(old) === shortName(target);
     const candidates = [
       ...(keepsName ? [written] : []),
-      [...parts.slice(0, -1), shortName(target)].join('\\'),
+      [...parts.slice(0, -1), keepCase(shortName(written), shortName(old), shortName(target))].join('\\'),
       target.split('\\').slice(-parts.length).join('\\'),
       knownSpelling(this.scope, kind, target),
     ];
