@@ -3,7 +3,7 @@ import { locate, type Span } from '../../base/span.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
 import type { FindingDetails } from '../check.ts';
-import type { KphpType } from '../lattice/type.ts';
+import { type KphpType, UNKNOWN } from '../lattice/type.ts';
 import type { KphpClass, KphpField } from '../program/class.ts';
 import type { TypeScope } from '../program/doc-types.ts';
 import type { KphpFunction } from '../program/function.ts';
@@ -13,6 +13,9 @@ import { type Assumer, assume } from './assumptions.ts';
 import { compact, makeLocal, opaque } from './make.ts';
 import type { Body, Link, Local, Op, UnknownReceiver } from './ops.ts';
 import { RULE_OF_FAULT } from './rules.ts';
+
+/** The compiler takes these for connections, whatever is assigned to them. */
+const MEMCACHE_GLOBAL = /^(P?MC|MC_(Local|Ads|Log|Config|Stats)|mc_fast)$/;
 
 const NOTHING: readonly never[] = [];
 
@@ -117,6 +120,7 @@ export class Binder implements Assumer {
 
   makeGlobal(local: Local): void {
     local.storage = 'global';
+    if (MEMCACHE_GLOBAL.test(local.name)) local.assumed ??= UNKNOWN;
     local.shared = this.program.globalCell(local.name, this.file);
   }
 

@@ -70,10 +70,12 @@ export function bindCallback(
 ): Op {
   const signature = callee.builtin?.params[index]?.type;
   if (signature?.kind !== 'signature') throw new Error(`${callee.displayName} takes no callback here`);
-  const isClosure = argument.node.kind === 'closure' || argument.node.kind === 'arrowFunction';
-  const declared = (type: (typeof signature.params)[number]): KphpType | undefined => {
+  const { node } = argument;
+  const written = node.kind === 'closure' || node.kind === 'arrowFunction' ? node.params : undefined;
+  const declared = (type: (typeof signature.params)[number], place?: number): KphpType | undefined => {
+    const needsType = written && (place === undefined || !written[place]?.type);
     if (!dependsOnArguments(type)) return builtinType(binder.program, type);
-    return isClosure ? assumeFromArguments(type, others, binder) : undefined;
+    return needsType ? assumeFromArguments(type, others, binder) : undefined;
   };
   return bindCallbackTo(
     binder,

@@ -161,8 +161,9 @@ export function bindStaticCall(binder: Binder, node: StaticCall): Op {
 
 /** The compiler skips a function that no code calls by its name, unless it is told not to. */
 export function requireNamed(binder: Binder, node: Node, target: KphpFunction): void {
-  const { owner, name, kind, isStatic } = target;
-  if (kind === 'builtin' || (owner && (!isStatic || target.written?.tree !== owner.written?.tree))) return;
+  const { owner, name, kind, isStatic, written } = target;
+  const isOwn = owner?.written?.node.members.some((member) => member === written?.node);
+  if (kind === 'builtin' || (owner && !(isStatic && isOwn))) return;
   if (binder.program.isRequired(owner ? `${owner.name}::${name}` : name)) return;
   if (binder.program.isSingleProgram || target.written?.file === binder.file) {
     binder.report(

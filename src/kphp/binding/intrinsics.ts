@@ -7,7 +7,17 @@ import type { Binder } from './binder.ts';
 import { bindNamedCall } from './calls.ts';
 import { bindExpr, bindRequire } from './expressions.ts';
 import { classOfGenericParameter } from './generics.ts';
-import { constantKey, convert, forEffect, literal, makeOp, opaque, operator, scalarOf } from './make.ts';
+import {
+  constantKey,
+  constantString,
+  convert,
+  forEffect,
+  literal,
+  makeOp,
+  opaque,
+  operator,
+  scalarOf,
+} from './make.ts';
 import { bindDefinition } from './members.ts';
 import type { Conversion, Op } from './ops.ts';
 import { GENERIC_ARGUMENT, INVALID_CALL, INVALID_CALLABLE, UNKNOWN_CONSTANT } from './rules.ts';
@@ -77,6 +87,8 @@ export function bindIntrinsic(
       const pack = only && packOf(binder, only.node);
       return pack && literal(node, pack.length);
     }
+    case 'sprintf':
+      return bindPlainFormat(binder, node, args);
     case 'microtime':
     case 'hrtime':
       return bindClock(binder, node, name, args);
@@ -138,6 +150,18 @@ function bindFork(binder: Binder, node: Call, args: readonly PendingArgument[]):
   if (call?.kind !== 'call' && call?.kind !== 'lambda')
     return refuse(binder, node, args, 'fork() takes exactly one call, as in fork(load($id))', INVALID_CALL);
   return makeOp('fork', node, [forEffect(call)]);
+}
+
+/** A constant format of just `%s` and `%d` becomes a concatenation, so its arguments need not fit into one array. */
+function bindPlainFormat(binder: Binder, node: Call, [first, ...values]: readonly PendingArgument[]): Op | undefined {
+  const format = first && !first.isSpread ? constantString(bound(binder, first)) : undefined;
+  const slots = format?.match(/%.?/gs)?.filter((slot) => slot !== '%%');
+  const isPlain = slots?.every((slot) => slot === '%s' || slot === '%d') && !values.some(({ isSpread }) => isSpread);
+  if (!first || !isPlain || slots?.length !== values.length) return undefined;
+  const parts = values.map((each, index) =>
+    slots[index] === '%d' ? convert('int', bound(binder, each)) : bound(binder, each),
+  );
+  return makeOp('concat', node, [bound(binder, first), ...parts]);
 }
 
 /** Their results are typed exactly when the flag is a literal. */

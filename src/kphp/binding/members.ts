@@ -15,7 +15,7 @@ import type {
 } from '../../syntax/tree.ts';
 import { printType } from '../lattice/print.ts';
 import { ANY, FLOAT } from '../lattice/type.ts';
-import type { KphpClass } from '../program/class.ts';
+import type { KphpClass, KphpField } from '../program/class.ts';
 import type { KphpConstant } from '../program/constants.ts';
 import { findTag } from '../program/doc-tags.ts';
 import { whyNoClass } from '../program/doc-types.ts';
@@ -174,7 +174,7 @@ function isSimpleReceiver(object: Op): boolean {
     case 'assign':
       return isSimpleReceiver(object.operands.at(-1) ?? object);
     default:
-      return ['variable', 'this', 'call', 'field', 'constant', 'foreign'].includes(object.kind);
+      return ['variable', 'this', 'call', 'field', 'constant', 'foreign', 'opaque'].includes(object.kind);
   }
 }
 
@@ -201,6 +201,11 @@ export function bindField(binder: Binder, node: PropertyFetch, object: Op): Op {
   }
   missingMember(binder, owner, node.name, `field $${name}`, field && `it is static, so write ${field.displayName}`);
   return binder.giveUp(node, [object]);
+}
+
+/** The name under which `instanceof` casts a static field. */
+export function aliasOf({ owner, name }: KphpField): string {
+  return `${owner.name}::${name}`;
 }
 
 export function bindStaticField(binder: Binder, node: StaticPropertyFetch): Op {

@@ -29,7 +29,7 @@ import {
   scalarOf,
   variable,
 } from './make.ts';
-import { bindDefinition, findClass } from './members.ts';
+import { aliasOf, bindDefinition, findClass } from './members.ts';
 import type { ClassOp, Local, Op } from './ops.ts';
 import { REDECLARATION, UNKNOWN_CLASS } from './rules.ts';
 import { assignTo, bindTarget } from './targets.ts';
@@ -156,11 +156,18 @@ export function bindReturn(binder: Binder, node: Node, value: Expr | undefined):
   return forEffect(makeOp('return', node, [isAnything ? opaque(value, [forEffect(op)], MIXED) : op]));
 }
 
+function castName(op: Op | undefined): string | undefined {
+  if (op?.kind === 'variable') return op.local.name;
+  if (op?.kind === 'this') return 'this';
+  return op?.kind === 'field' && op.field.isStatic ? aliasOf(op.field) : undefined;
+}
+
 /** The cast copy of `$a`, if a condition is just `$a instanceof B`. */
 function castLocal(condition: Op | undefined): Local | undefined {
-  const operand = condition?.kind === 'instanceof' ? condition.operands[0] : undefined;
-  if (condition?.kind !== 'instanceof' || (operand?.kind !== 'variable' && operand?.kind !== 'this')) return undefined;
-  const local = makeLocal(operand.kind === 'this' ? 'this' : operand.local.name, 'local');
+  if (condition?.kind !== 'instanceof') return undefined;
+  const name = castName(condition.operands[0]);
+  if (name === undefined) return undefined;
+  const local = makeLocal(name, 'local');
   local.isCast = true;
   local.assumed = condition.class?.type ?? UNKNOWN;
   return local;

@@ -7,7 +7,7 @@ import type { Binder } from './binder.ts';
 import { bindExpr } from './expressions.ts';
 import { bindForeignField } from './foreign-operations.ts';
 import { forEffect, literal, makeOp, opaque, variable } from './make.ts';
-import { bindField } from './members.ts';
+import { bindField, bindStaticField } from './members.ts';
 import type { Op, VariableOp } from './ops.ts';
 
 /** Shared, so never pushed to. */
@@ -26,7 +26,7 @@ export function bindTarget(binder: Binder, node: Expr, access: VariableOp['acces
     op.use = 'target';
     return op;
   }
-  const op = bindExpr(binder, node);
+  const op = node.kind === 'staticPropertyFetch' ? bindStaticField(binder, node) : bindExpr(binder, node);
   if (op.kind === 'field') op.use = 'target';
   return op;
 }

@@ -100,7 +100,8 @@ export class ControlFlow {
 
   private leave(op: Op): void {
     if (op.kind === 'throw') this.mayThrow([op.class]);
-    else if (this.tries.length > 0 && op.kind === 'opaque' && op.term === UNKNOWN) this.mayThrow([undefined]);
+    else if (this.tries.length > 0 && (op.kind === 'require' || (op.kind === 'opaque' && op.term === UNKNOWN)))
+      this.mayThrow([undefined]);
     else if (this.tries.length > 0 && op.kind === 'call' && op.callee) this.mayThrow([...this.thrown(op.callee)]);
     if (op.kind === 'return' || op.kind === 'throw' || (op.kind === 'call' && op.callee?.signature.neverReturns)) {
       this.current = undefined;

@@ -28,15 +28,16 @@ function insertionIn(op: Op): Op | undefined {
   return target?.kind === 'index' && (op.use === 'effect' || target.operands.length === 1) ? target : undefined;
 }
 
-/** What identifies an array that can be reserved: a local's cell, or a static field. */
-function reservable(op: Op | undefined): unknown {
-  if (op?.kind === 'variable') return op.local.storage === 'global' ? undefined : op.local;
-  return op?.kind === 'field' && op.field.isStatic ? op.field : undefined;
+/** A variable that no other function, and no other call of this one, can change. */
+function ownLocal(op: Op | undefined): Local | undefined {
+  return op?.kind === 'variable' && op.local.storage !== 'global' && op.local.storage !== 'static'
+    ? op.local
+    : undefined;
 }
 
 class LoopInspector {
   private readonly loops: Loop[] = [];
-  private readonly reserved = new Set<unknown>();
+  private readonly reserved = new Set<Local | undefined>();
 
   constructor(
     private readonly context: FunctionContext,
@@ -49,7 +50,7 @@ class LoopInspector {
     const isCandidate = op.kind === 'index' || op.kind === 'concat' || isPureCall(op) || insertionIn(op) !== undefined;
     const notes = isCandidate && !isNoted && loop?.conditions === 0;
     if (notes) loop.unconditional.push(op);
-    if (isBuiltinCall(op, /^array_reserve/)) this.reserved.add(reservable(op.operands[0]));
+    if (isBuiltinCall(op, /^array_reserve/)) this.reserved.add(ownLocal(op.operands[0]));
     if (loop && op.kind === 'variable' && op.use !== 'value') loop.changed.add(op.local);
     if (loop && op.kind === 'return') loop.hasReturn = true;
     if (loop && (op.kind === 'break' || op.kind === 'continue')) loop.hasJump = true;
@@ -89,7 +90,7 @@ class LoopInspector {
 
   private isInvariant(value: Op, loop: Loop): boolean {
     const op = unconverted(value);
-    if (op.kind === 'variable') return op.local.storage !== 'global' && !loop.changed.has(op.local);
+    if (op.kind === 'variable') return ownLocal(op) !== undefined && !loop.changed.has(op.local);
     if (op.kind === 'this' || isPrecomputed(op)) return true;
     const isLookup =
       op.kind === 'index' && op.operands.length === 2 && this.context.typeOf(op.operands[0]).kind !== 'instance';
@@ -153,7 +154,7 @@ class LoopInspector {
     const plainKey = key && unconverted(key);
     const grows =
       !plainKey || (plainKey.kind === 'variable' && loopKey?.kind === 'variable' && plainKey.local === loopKey.local);
-    const identity = reservable(array);
+    const identity = ownLocal(array);
     if (array && identity && grows && !this.reserved.has(identity) && this.context.typeOf(array).kind !== 'instance') {
       const message = `${quote(this.context, array, 'The array')} grows on each turn of the loop; reserve its size before the loop`;
       this.report('array-reserve', op, message, this.reserveFix(array, loop));

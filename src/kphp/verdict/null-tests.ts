@@ -56,7 +56,8 @@ function findMissing(start: Op, tested: Tested, { program, fn }: FunctionContext
     if (op.kind === 'variable' && isSmartCast(op)) continue;
     const base = op.kind === 'index' ? op.operands[0] : op.kind === 'element' && op.operands[0] ? op.source : undefined;
     const isUnassigned =
-      op.kind === 'variable' && owner.constraints?.unassigned.some(({ local }) => local === op.local);
+      op.kind === 'variable' &&
+      owner.constraints?.unassigned.some(({ cell }) => cell !== undefined && cell === op.cell);
     const isElement = base && !['tuple', 'shape', 'unknown'].includes(solved(program, base.term).kind);
     if ((isElement || isUnassigned) && isRisky(solved(program, op.term), tested)) return steps;
     const cell = (op.kind === 'variable' || op.kind === 'call') && op.term instanceof Cell ? op.term : undefined;
@@ -64,7 +65,7 @@ function findMissing(start: Op, tested: Tested, { program, fn }: FunctionContext
     seen.add(cell);
     if (isWide(program, cell)) continue;
     for (const flow of inflowsOf(program, cell)) {
-      const isPlain = flow.depth === 0 && ['assignment', 'argument', 'return', 'capture'].includes(flow.role);
+      const isPlain = flow.depth === 0 && ['assignment', 'argument', 'return'].includes(flow.role);
       if (isPlain && flow.op.use === 'value')
         pending.push({ op: flow.op, owner: flow.owner, steps: [...steps, describeFlow(flow)] });
     }
