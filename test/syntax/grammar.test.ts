@@ -231,3 +231,7 @@ test('the text of each expression parses to that expression alone', () => {
   });
   assert.ok(checked > 100);
 });
+
+test('the links of separate statements do not add up to one long chain', () => {
+  assert.deepEqual(parse(`<?php ${'unset($a[0]);'.repeat(2000)}`).errors, []);
+});

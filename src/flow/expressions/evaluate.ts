@@ -54,6 +54,8 @@ export function recorded<E extends Expr>(
   analyser.enclosingGuards = guards;
   analyser.doubt = Doubt.none;
   const type = compute(analyser, expr);
+  // If a doubtful claim is all that leaves no value, not even the kind is certain.
+  if (type.kind === 'never' && analyser.doubt !== Doubt.none) analyser.doubt = Doubt.all;
   analyser.note(expr, type, analyser.doubt);
   analyser.doubt = greaterDoubt(outerDoubt, analyser.doubt);
   analyser.enclosingGuards = enclosingGuards;

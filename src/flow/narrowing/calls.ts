@@ -13,8 +13,10 @@ import { offsetType } from '../expressions/offsets.ts';
 import { slotOf } from '../expressions/slot-of.ts';
 import type { Signature } from '../result.ts';
 import { Doubt, greaterDoubt } from '../symbols/declared-type.ts';
+import { provenAs } from './classes.ts';
 import { EXISTENCE_CHECKS } from './existence.ts';
-import { type Change, type Evidence, narrow, narrowReceiver, narrowSlot } from './narrow.ts';
+import { type Change, type Evidence, narrow } from './narrow.ts';
+import { narrowReceiver, narrowSlot } from './places.ts';
 import { TYPE_CHECKS } from './type-checks.ts';
 
 /** Characters within which a call is looked for again; searching to the end of a huge function would be quadratic. */
@@ -52,7 +54,7 @@ export function narrowByCall(
   const first = call.args[0]?.value;
   const second = call.args[1]?.value;
   if (builtin === '' || !first || call.args.some(({ name, unpack }) => name || unpack)) return;
-  if (checked && outcome) narrow(analyser, first, (type) => intersect(codebase, type, checked), 'proof');
+  if (checked && outcome) narrow(analyser, first, provenAs(analyser, first, checked), 'proof');
   // A closed resource is no resource to `is_resource`.
   else if (checked && outcome === false)
     narrow(analyser, first, (type) => (type.kind === 'resource' ? type : subtract(codebase, type, checked)));

@@ -111,3 +111,9 @@ function narrowAbsentElement(analyser: Analyser, expr: OffsetAccess, change: Cha
   const allowed: Change = (base) => mapAtoms(base, (atom) => (isArray(atom) ? allowOffset(atom, key, change) : atom));
   narrowByIsset(analyser, expr.base, false, allowed);
 }
+
+/** A failed `isset` of several operands tells which one failed only if the others cannot. */
+export function narrowByIssets(analyser: Analyser, operands: readonly Expr[], outcome: boolean): void {
+  const open = outcome || operands.length === 1 ? operands : operands.filter((operand) => !isSet(analyser, operand));
+  if (outcome || open.length === 1) for (const operand of open) narrowByIsset(analyser, operand, outcome);
+}

@@ -5,6 +5,7 @@ import { Subject } from '../narrowing/subject.ts';
 import { mergeRemembering } from '../state/implications.ts';
 import { merge } from '../state/merge.ts';
 import { Reach, type Scope } from '../state/scope.ts';
+import { Doubt } from '../symbols/declared-type.ts';
 import { analyseStatement, analyseStatements } from './statement.ts';
 
 export function analyseIf(analyser: Analyser, node: If): void {
@@ -25,7 +26,10 @@ export function analyseSwitch(analyser: Analyser, node: Switch): void {
   const subject = new Subject(analyser, node.subject, '==');
   const entries = node.cases.map(({ test }) => test && subject.test(test));
   const unmatched = analyser.scope;
-  if (subject.isExhausted) unmatched.limit(Reach.impossible);
+  const hasDefault = node.cases.some(({ test }) => !test);
+  // A `default` may be there for the very values that PHPDoc rules out.
+  if (subject.isExhausted && (!hasDefault || analyser.record.doubtOf(node.subject) === Doubt.none))
+    unmatched.limit(Reach.impossible);
   const target: JumpTarget = { breaks: undefined, continues: undefined };
   analyser.jumpTargets.push(target);
   let fallsThrough: Scope | undefined;
@@ -36,7 +40,7 @@ export function analyseSwitch(analyser: Analyser, node: Switch): void {
     fallsThrough = analyser.scope;
   }
   analyser.jumpTargets.pop();
-  const hasDefault = node.cases.some(({ test }) => !test);
+
   let end = hasDefault && fallsThrough ? fallsThrough : merge(analyser, fallsThrough, unmatched);
   // `continue` leaves a `switch` as `break` does.
   for (const jumped of [target.breaks, target.continues]) if (jumped) end = merge(analyser, jumped, end);

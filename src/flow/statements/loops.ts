@@ -117,7 +117,16 @@ export function analyseForeach(analyser: Analyser, node: Foreach): void {
   });
   const ran = merge(analyser, breaks, analyser.scope);
   analyser.scope = merge(analyser, skipped, ran);
+  if (skipped.reach > ran.reach && sourceDoubt !== Doubt.none) doubtChanges(analyser, skipped);
   if (node.byRef) writeBack(analyser, node, source, ran);
+}
+
+/** Only a doubtful type says that the loop ran, so what it assigned is no more certain. */
+function doubtChanges({ scope, slots }: Analyser, before: Scope): void {
+  for (const slot of slots.all) {
+    const entry = scope.get(slot);
+    if (entry && entry !== before.get(slot)) scope.set(slot, entryOf(entry.type, Doubt.all, entry.mayBeUndefined));
+  }
 }
 
 /** `$source[$key]` exists, so a write to it keeps a list a list. */

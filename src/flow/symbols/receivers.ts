@@ -71,6 +71,10 @@ function searchAtom<Target>(
   const declared =
     shaped ?? firstOf(mostDerivedFirst(receivers), (receiver) => receiver && search.inClass(receiver, 'class'));
   if (declared) return declared;
+  const proxied = firstOf(receivers, (receiver) =>
+    receiver && isProxy(receiver.info) ? search.byMagic?.(receiver) : undefined,
+  );
+  if (proxied) return proxied;
   const borrowed = receivers.flatMap((receiver) => (receiver ? borrowedFrom(codebase, receiver, search.isStatic) : []));
   const all = [...receivers, ...borrowed];
   const found =
@@ -81,6 +85,11 @@ function searchAtom<Target>(
   const isKnown =
     all.length > 0 && all.every((each) => each?.info.isComplete && each.info.symbol.classKind !== 'trait');
   return isKnown ? 'lacking' : 'open';
+}
+
+/** It takes the members of whatever it wraps and of something else too, so their results are not its own. */
+function isProxy({ symbol: { mixins = NONE } }: ClassInfo): boolean {
+  return mixins.length > 1 && mixins.some(({ kind }) => kind === 'template');
 }
 
 function mostDerivedFirst(receivers: (Receiver | undefined)[]): (Receiver | undefined)[] {

@@ -19,8 +19,11 @@ export function addLink(p: Parser): void {
 
 /** Reads what can be written to or referred to. */
 export function readVariable(p: Parser): Expr {
+  const { chainLength } = p;
   p.descend();
+  p.chainLength = 0;
   const expr = readPrimary(p);
+  if (chainLength > p.chainLength) p.chainLength = chainLength;
   p.ascend();
   if (!isVariableLike(expr)) p.failAt(expr, 'syntax/unexpected', 'Expected a variable, an element or a property');
   return expr;

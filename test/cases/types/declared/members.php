@@ -50,3 +50,17 @@ function members(User $user, Text $text) {
     $admin = unserialize('');
     dumpType($admin); //= User
 }
+
+/**
+ * @template T
+ * @mixin Query
+ * @mixin T
+ */
+class Each {
+    public function __call(string $name, array $args): mixed {}
+}
+
+/** @param Each<Text> $each */
+function proxied(Each $each) {
+    dumpType($each->lines()); //= mixed
+}

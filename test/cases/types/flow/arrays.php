@@ -22,3 +22,8 @@ function evolve(array $ids, string $key, bool $more) {
     }
     dumpType($ids); //= list<'text'|int>
 }
+
+/** @param array{page?: int, query?: string} $options */
+function defaults(array $options) {
+    dumpType(['page' => null, ...$options]); //= array{page: int|null, query?: string}
+}

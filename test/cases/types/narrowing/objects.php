@@ -45,3 +45,21 @@ function duck(object $thing) {
         dumpType($thing); //= hasMethod(quack)&object
     }
 }
+
+class Kennel {
+    public function __construct(private readonly ?Animal $guest) {}
+    public function clean(): void {
+        if ($this->guest) {
+            $this->clean();
+            dumpType($this->guest); //= Animal
+        }
+    }
+}
+
+/** @param string $id */
+function contradicted($id) {
+    if (is_int($id)) {
+        dumpType($id); //= int
+    }
+    dumpType($id); //= string
+}
