@@ -4,7 +4,7 @@ import type { Argument, Attribute, CallLike, Expr, FunctionLike } from '../synta
 import type { IdeContext } from './context.ts';
 import { isCall, signaturesOf } from './core/arguments.ts';
 import { openDocument } from './core/document.ts';
-import { type InferredType, type InferredTypes, inferredTypesOf } from './core/inferred-types.ts';
+import { type InferredType, type InferredTypes, inferredTypesOf, typeOffsetOf } from './core/inferred-types.ts';
 import { isFunctionLike, sitesIn } from './core/site.ts';
 import type { InlayHint } from './results.ts';
 import { typeText } from './text/declaration.ts';
@@ -24,7 +24,8 @@ export function inlayHints(
   const wantsTypes = kinds.includes('parameterType') || kinds.includes('returnType');
   for (const site of sitesIn(document.tree, span)) {
     const { node } = site;
-    if (isFunctionLike(node) && wantsTypes) hints.push(typeHints(node, inferredTypesOf(document, site, node)));
+    if (isFunctionLike(node) && wantsTypes)
+      hints.push(typeHints(document.text, node, inferredTypesOf(document, site, node)));
     else if (isCall(node) && node.args.length > 0 && kinds.includes('parameterName'))
       hints.push(nameHints(node, signaturesOf(document, site, node)[0]));
   }
@@ -61,10 +62,10 @@ function ownName(expr: Expr): string {
   return 'name' in expr && typeof expr.name === 'object' && expr.name.kind === 'identifier' ? expr.name.name : '';
 }
 
-function typeHints(node: FunctionLike, { params, returns }: InferredTypes): InlayHint[] {
+function typeHints(text: string, node: FunctionLike, { params, returns }: InferredTypes): InlayHint[] {
   const hints = node.params.flatMap((param, index): InlayHint[] => {
     const type = params[index];
-    const offset = param.attributes.length > 0 || param.promoted ? param.variable.start : param.start;
+    const offset = typeOffsetOf(text, param);
     return type ? [{ offset, label: labelOf(type), kind: 'parameterType' }] : [];
   });
   return returns ? [...hints, { offset: node.paramsEnd, label: `: ${labelOf(returns)}`, kind: 'returnType' }] : hints;

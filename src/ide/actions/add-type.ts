@@ -1,6 +1,6 @@
 import type { PhpVersion } from '../../base/settings.ts';
 import type { Document } from '../core/document.ts';
-import { type InferredType, inferredPropertyType, inferredTypesOf } from '../core/inferred-types.ts';
+import { type InferredType, inferredPropertyType, inferredTypesOf, typeOffsetOf } from '../core/inferred-types.ts';
 import { isFunctionLike } from '../core/site.ts';
 import { Importer } from '../editing/imports.ts';
 import { writeNativeType } from '../editing/write-type.ts';
@@ -33,8 +33,8 @@ export function addTypeActions(document: Document, offset: number): CodeAction[]
   if (!isFunctionLike(node)) return [];
   const { params, returns } = inferredTypesOf(document, site, node);
   return [
-    ...node.params.flatMap(({ variable, start, byRef, isVariadic }, index) =>
-      declare(params[index], `$${variable.name}`, byRef || isVariadic ? start : variable.start),
+    ...node.params.flatMap((param, index) =>
+      declare(params[index], `$${param.variable.name}`, typeOffsetOf(document.text, param)),
     ),
     ...declare(returns, 'the result', node.paramsEnd, true),
   ];

@@ -1,5 +1,5 @@
 import { propertyType } from '../../flow/symbols/members.ts';
-import type { FunctionLike, PropertyDeclaration } from '../../syntax/tree.ts';
+import type { FunctionLike, Parameter, PropertyDeclaration } from '../../syntax/tree.ts';
 import type { Type } from '../../types/type.ts';
 import { generalise } from '../../types/widen.ts';
 import type { Document } from './document.ts';
@@ -41,6 +41,11 @@ export function inferredPropertyType(
   if (!property) return undefined;
   const kphp = document.context.kphp()?.typeAt(document.file, property.symbol.nameSpan.start);
   return kphp?.type.replace(KPHP_CLASS_NAME, '\\$&') ?? known(propertyType(document.codebase, property));
+}
+
+/** After its attributes and modifiers, and before `&` and `...`. */
+export function typeOffsetOf(text: string, { start, variable }: Parameter): number {
+  return variable.start - (/(?:&\s*)?(?:\.\.\.\s*)?$/.exec(text.slice(start, variable.start))?.[0].length ?? 0);
 }
 
 function known(type: Type | undefined): Type | undefined {

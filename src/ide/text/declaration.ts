@@ -98,7 +98,7 @@ export function returnText(codebase: Codebase, signature: Signature): string {
 }
 
 /** One parameter a line if they do not fit on one. */
-export function wrapCall(head: string, params: readonly string[], tail: string): string {
+function wrapCall(head: string, params: readonly string[], tail: string): string {
   const line = `${head}(${params.join(', ')})${tail}`;
   if (line.length <= LINE_WIDTH || params.length === 0) return line;
   return `${head}(\n${params.map((param) => `    ${param}`).join(',\n')}\n)${tail}`;
