@@ -2,7 +2,7 @@
 import type { Finding, RelatedLocation, RuleInfo } from '../base/finding.ts';
 import type { Location } from '../base/span.ts';
 import type { SourceFile } from '../syntax/tree.ts';
-import type { Body, Link, Op, OpKind, OpOfKind } from './binding/ops.ts';
+import type { Body, Feature, Link, Op, OpKind, OpOfKind } from './binding/ops.ts';
 import type { Cell } from './inference/graph.ts';
 import type { KphpType } from './lattice/type.ts';
 import type { KphpClass, KphpField } from './program/class.ts';
@@ -77,10 +77,7 @@ export interface CallGraph {
   taggedWith(tag: string): readonly KphpFunction[];
   /** Those of them that are methods of this name. */
   methodsNamed(name: string): readonly KphpFunction[];
-  /** Those of them that fork a call, or hand a callback to a built-in or to C. */
-  thatUse(feature: 'fork' | 'callback'): readonly KphpFunction[];
-  /** The built-ins that they call, sorted by name. */
-  calledBuiltins(): readonly KphpFunction[];
+  thatUse(feature: Feature): readonly KphpFunction[];
   /** Those that call, fork, create or hand over a function, be it a built-in. */
   callersOf(fn: KphpFunction): readonly KphpFunction[];
   /** A `lambda` link only creates the closure; its calls link to it directly, or through a dispatcher. */

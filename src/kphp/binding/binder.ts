@@ -11,7 +11,7 @@ import { SUPERGLOBALS } from '../program/globals.ts';
 import type { Program } from '../program/program.ts';
 import { type Assumer, assume } from './assumptions.ts';
 import { compact, makeLocal, opaque } from './make.ts';
-import type { Body, Link, Local, Op, UnknownReceiver } from './ops.ts';
+import { type Body, featuresOf, type Link, type Local, type Op, type UnknownReceiver } from './ops.ts';
 import { RULE_OF_FAULT } from './rules.ts';
 
 /** The compiler takes these for connections, whatever is assigned to them. */
@@ -141,6 +141,7 @@ export class Binder implements Assumer {
       params,
       captures,
       links: compact(this.links),
+      features: compact(featuresOf(this.links)),
       hasTry: this.hasTry,
       usesThis: this.usesThis,
       findings: compact(this.findings),

@@ -222,12 +222,29 @@ export interface UnknownReceiver {
   readonly message: string;
 }
 
+const FEATURES = {
+  fork: ({ isForked }: Link): boolean => isForked,
+  callback: ({ op }: Link): boolean => op.kind === 'callback',
+  wait: ({ target }: Link): boolean => target?.builtin?.flags?.includes('resumable') === true,
+};
+
+/** A fork, a callback that goes to a built-in or to C, or a call of a built-in that can suspend. */
+export type Feature = keyof typeof FEATURES;
+
+const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
+
+export function featuresOf(links: readonly Link[]): Feature[] {
+  return FEATURE_NAMES.filter((feature) => links.some(FEATURES[feature]));
+}
+
 export interface Body {
   readonly root: Op;
   /** In step with the signature's parameters, and with the lambda's captures. */
   readonly params: readonly Local[];
   readonly captures: readonly Local[];
   readonly links: readonly Link[];
+  /** Kept so that checks of the whole graph need not go through each link after an edit. */
+  readonly features: readonly Feature[];
   readonly hasTry: boolean;
   /** It uses `$this`, itself or through a lambda. */
   readonly usesThis: boolean;

@@ -1,5 +1,5 @@
 import { bodyOf } from '../binding/bind.ts';
-import type { Body, Link } from '../binding/ops.ts';
+import { type Body, type Feature, featuresOf, type Link } from '../binding/ops.ts';
 import type { CallGraph } from '../check.ts';
 import type { KphpClass } from '../program/class.ts';
 import { findTag } from '../program/doc-tags.ts';
@@ -9,11 +9,6 @@ import type { Reachability } from './reachability.ts';
 
 /** The index of the link through which an exception leaves; a built-in has none. */
 type Escapes = Map<KphpClass, number>;
-
-const FEATURES = {
-  fork: ({ isForked }: Link): boolean => isForked,
-  callback: ({ op }: Link): boolean => op.kind === 'callback',
-};
 
 const NO_LINKS: readonly Link[] = [];
 
@@ -46,18 +41,8 @@ export class ReachableGraph implements CallGraph {
     return this.selected(`${name}()`, (fn) => fn.kind === 'method' && fn.name === name);
   }
 
-  thatUse(feature: keyof typeof FEATURES): readonly KphpFunction[] {
-    return this.selected(feature, (fn) => !fn.owner?.callable && this.linksOf(fn).some(FEATURES[feature]));
-  }
-
-  calledBuiltins(): readonly KphpFunction[] {
-    const builtins =
-      this.selections.get('builtins') ??
-      [...this.allCallers()]
-        .flatMap(([fn, callers]) => (fn.kind === 'builtin' && callers.length > 0 ? fn : []))
-        .sort((a, b) => (a.displayName < b.displayName ? -1 : 1));
-    this.selections.set('builtins', builtins);
-    return builtins;
+  thatUse(feature: Feature): readonly KphpFunction[] {
+    return this.selected(feature, (fn) => !fn.owner?.callable && currentBody(fn).features.includes(feature));
   }
 
   private selected(key: string, isSelected: (fn: KphpFunction) => boolean): readonly KphpFunction[] {
@@ -105,11 +90,10 @@ export class ReachableGraph implements CallGraph {
       const others = this.callersOf(target).filter((caller) => caller !== fn);
       const next = others.findIndex((caller) => reachability.placeOf(caller) > reachability.placeOf(fn));
       if (after?.has(target)) others.splice(next < 0 ? others.length : next, 0, fn);
-      if (target.kind === 'builtin' && others.length <= 1) this.selections.delete('builtins');
       callers?.set(target, others);
     }
-    for (const [feature, isUse] of Object.entries(FEATURES))
-      if (old.some(isUse) !== fresh.some(isUse)) this.selections.delete(feature);
+    const features = [...featuresOf(old), ...featuresOf(fresh)];
+    for (const feature of features) this.selections.delete(feature);
     const canThrow = (link: Link): boolean => [...this.thrownThrough(link)].length > 0;
     if (!escapes || !(escapes.has(fn) || fresh.some(canThrow))) return true;
     this.escapes = undefined;

@@ -22,7 +22,9 @@ export class Suspension {
         if (isForked) goals.add(target);
       }
     }
-    for (const builtin of graph.calledBuiltins()) if (isResumableBuiltin(builtin)) goals.add(builtin);
+    for (const caller of graph.thatUse('wait')) {
+      for (const { target } of graph.linksOf(caller)) if (target && isResumableBuiltin(target)) goals.add(target);
+    }
     this.waiting = waysTo(graph, goals);
     for (const caller of this.forked.keys()) {
       for (const link of callsOf(graph, caller)) {
