@@ -27,12 +27,12 @@ import { NodeTable } from './state/node-table.ts';
 import type { Scope } from './state/scope.ts';
 import { isSuperglobal, type Slots } from './state/slots.ts';
 import type { Callee } from './symbols/callables.ts';
-import type { Codebase } from './symbols/codebase.ts';
+import { type Codebase, INFERENCE_DEPTH } from './symbols/codebase.ts';
 import { Doubt } from './symbols/declared-type.ts';
 
 /** What the analysis of one file has found so far. A loop's later turns overwrite its earlier ones. */
 export class Recording implements LocalFlow {
-  readonly expressions = new NodeTable();
+  readonly expressions: NodeTable;
   readonly undefinedReads = new Map<Syntax.Variable, Trinary>();
   readonly unreachable = new Set<Syntax.Statement>();
 
@@ -62,7 +62,10 @@ export class Recording implements LocalFlow {
     readonly tree: Syntax.SourceFile,
     /** If set, functions that do not hold this offset are skipped, and the variables there are kept. */
     readonly focus?: number,
-  ) {}
+  ) {
+    const isWholeFile = focus === undefined && codebase.depth === INFERENCE_DEPTH;
+    this.expressions = new NodeTable(isWholeFile ? tree.text.length : 0);
+  }
 
   get variables(): readonly VariableInScope[] {
     const { scope, slots } = this.nearest ?? {};

@@ -111,24 +111,26 @@ export function toNumber(type: Type): Type {
 }
 
 export function toStringType(type: Type): Type {
-  return mapAtoms(type, (atom) => {
-    switch (atom.kind) {
-      case 'string':
-        return atom;
-      case 'null':
-      case 'bool':
-        return byTruth(atom, EMPTY_STRING, stringLiteral('1'));
-      case 'int':
-        if (atom.min === atom.max) return stringLiteral(formatInt(atom.min));
-        return refinedString(Refinement.numeric | Refinement.lowercase | (truthOf(atom) ? Refinement.nonFalsy : 0));
-      case 'float':
-        return atom.value === undefined ? NUMERIC_STRING : stringLiteral(formatFloat(atom.value));
-      case 'template':
-        return contains(NO_CLASSES, STRING, atom) ? atom : toStringType(atom.bound);
-      default:
-        return STRING;
-    }
-  });
+  return mapAtoms(type, atomToString);
+}
+
+function atomToString(atom: Atom): Type {
+  switch (atom.kind) {
+    case 'string':
+      return atom;
+    case 'null':
+    case 'bool':
+      return byTruth(atom, EMPTY_STRING, stringLiteral('1'));
+    case 'int':
+      if (atom.min === atom.max) return stringLiteral(formatInt(atom.min));
+      return refinedString(Refinement.numeric | Refinement.lowercase | (truthOf(atom) ? Refinement.nonFalsy : 0));
+    case 'float':
+      return atom.value === undefined ? NUMERIC_STRING : stringLiteral(formatFloat(atom.value));
+    case 'template':
+      return contains(NO_CLASSES, STRING, atom) ? atom : toStringType(atom.bound);
+    default:
+      return STRING;
+  }
 }
 
 export function toArray(type: Type): Type {
@@ -167,25 +169,27 @@ export function toObject(type: Type): Type {
 
 /** A string of unknown value stays one, though PHP would turn `'1'` into 1. */
 export function toArrayKey(type: Type): Type {
-  return mapAtoms(type, (atom) => {
-    switch (atom.kind) {
-      case 'int':
-        return atom;
-      case 'string': {
-        if (atom.value === undefined) return atom.refinements & Refinement.numeric ? union(INT, atom) : atom;
-        const key = normaliseKey(atom.value);
-        return typeof key === 'number' ? intLiteral(key) : atom;
-      }
-      case 'null':
-        return EMPTY_STRING;
-      case 'bool':
-      case 'float':
-      case 'resource':
-        return toInt(atom);
-      case 'template':
-        return atom;
-      default:
-        return ARRAY_KEY;
+  return mapAtoms(type, atomToKey);
+}
+
+function atomToKey(atom: Atom): Type {
+  switch (atom.kind) {
+    case 'int':
+      return atom;
+    case 'string': {
+      if (atom.value === undefined) return atom.refinements & Refinement.numeric ? union(INT, atom) : atom;
+      const key = normaliseKey(atom.value);
+      return typeof key === 'number' ? intLiteral(key) : atom;
     }
-  });
+    case 'null':
+      return EMPTY_STRING;
+    case 'bool':
+    case 'float':
+    case 'resource':
+      return toInt(atom);
+    case 'template':
+      return atom;
+    default:
+      return ARRAY_KEY;
+  }
 }

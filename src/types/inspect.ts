@@ -29,9 +29,8 @@ export function isObject(atom: Atom): boolean {
 }
 
 export function mayBeNull(type: Type): boolean {
-  return someAtom(type, (atom) => {
-    if (atom.kind === 'template') return mayBeNull(atom.bound);
-    if (atom.kind === 'mixed') return !atom.without || !mayBeNull(atom.without);
-    return atom.kind === 'null';
-  });
+  if (type.kind === 'union') return type.types.some(mayBeNull);
+  if (type.kind === 'template') return mayBeNull(type.bound);
+  if (type.kind === 'mixed') return !type.without || !mayBeNull(type.without);
+  return type.kind === 'null';
 }

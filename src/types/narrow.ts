@@ -37,6 +37,7 @@ import {
   STRING,
   type StringType,
   shapeOf,
+  someAtom,
   stringLiteral,
   type TemplateType,
   type Type,
@@ -164,15 +165,20 @@ function intersectGeneral(classes: Hierarchy, a: ArrayType, b: ArrayType): Type 
 export function subtract(classes: Hierarchy, a: Type, b: Type): Type {
   if (b.kind === 'never') return a;
   if (b.kind === 'mixed') return b.without ? intersect(classes, a, b.without) : NEVER;
-  return mapAtoms(a, (atom) => {
-    if (atom.kind === 'mixed') return subtractFromMixed(atom, b);
-    if (atom.kind === 'template') return withBound(atom, subtract(classes, atom.bound, ownBound(atom, b)));
-    if (contains(classes, b, atom)) return NEVER;
-    if (atom.kind === 'string') return subtractFromString(classes, atom, b);
-    let rest: Type = atom;
-    for (const part of atomsOf(b)) rest = mapAtoms(rest, (left) => subtractAtom(classes, left, part));
-    return rest;
-  });
+  if (b.kind === 'null' && a.kind !== 'mixed' && a.kind !== 'template') return withoutNull(a);
+  return mapAtoms(a, (atom) => subtractFromAtom(classes, atom, b));
+}
+
+function subtractFromAtom(classes: Hierarchy, atom: Atom, removed: Type): Type {
+  if (atom.kind === 'mixed') return subtractFromMixed(atom, removed);
+  if (atom.kind === 'template') return withBound(atom, subtract(classes, atom.bound, ownBound(atom, removed)));
+  if (atom.kind === 'string')
+    return contains(classes, removed, atom) ? NEVER : subtractFromString(classes, atom, removed);
+  if (removed.kind !== 'union') return subtractAtom(classes, atom, removed);
+  if (contains(classes, removed, atom)) return NEVER;
+  let rest: Type = atom;
+  for (const part of removed.types) rest = mapAtoms(rest, (left) => subtractAtom(classes, left, part));
+  return rest;
 }
 
 export function withoutNull(type: Type): Type {
@@ -191,6 +197,7 @@ function subtractFromMixed(mixed: MixedType, removed: Type): Type {
 /** A union may be wider than its parts, as of two arrays; what is excluded must not be, so such a part is left out. */
 function addExcluded(excluded: Type, added: Atom): Type {
   const both = union(excluded, added);
+  if (both === excluded || atomsOf(both).length > atomsOf(excluded).length) return both;
   const isOneOfThem = (atom: Atom): boolean =>
     contains(NO_CLASSES, added, atom) || contains(NO_CLASSES, excluded, atom);
   const isExact = (atom: Atom): boolean => atom.kind === 'int' || atom.kind === 'bool' || isOneOfThem(atom);
@@ -199,8 +206,12 @@ function addExcluded(excluded: Type, added: Atom): Type {
 
 const ZERO_STRING = stringLiteral('0');
 
+function isString({ kind }: Atom): boolean {
+  return kind === 'string';
+}
+
 function subtractFromString(classes: Hierarchy, string: StringType, removed: Type): Type {
-  if (string.value !== undefined) return string;
+  if (string.value !== undefined || !someAtom(removed, isString)) return string;
   const isRemoved = (type: Type): boolean => contains(classes, removed, type);
   const refine = (added: number): Type => intersect(classes, string, refinedString(added));
   if (isRemoved(refine(Refinement.nonFalsy))) {

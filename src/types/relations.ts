@@ -27,7 +27,7 @@ import {
   type Type,
 } from './type.ts';
 import { unionOf } from './union.ts';
-import { keyLiteral, literalsOf, refinementsOf } from './values.ts';
+import { isScalarLiteral, keyLiteral, literalsOf, refinementsOf } from './values.ts';
 
 /** Yes if each value of `sub` is one of `sup`, no if none is. */
 export function isSubtype(classes: Hierarchy, sub: Type, sup: Type): Trinary {
@@ -43,21 +43,31 @@ export function overlaps(classes: Hierarchy, a: Type, b: Type): boolean {
 export function contains(classes: Hierarchy, sup: Type, sub: Type): boolean {
   if (sup === sub || sub.kind === 'never') return true;
   if (sup.kind === 'mixed') return !sup.without || !overlaps(classes, sub, sup.without);
-  if (sub.kind === 'union') return sub.types.every((atom) => contains(classes, sup, atom));
-  if (sup.kind === 'union') {
-    return sup.types.some((atom) => contains(classes, atom, sub)) || containsInParts(classes, sup, sub);
+  // Loops, since a function with callbacks allocates on every call, and this is the most called of the algebra.
+  if (sub.kind === 'union') {
+    for (const atom of sub.types) if (!contains(classes, sup, atom)) return false;
+    return true;
   }
-  if (sup.kind === 'intersection') return sup.types.every((atom) => contains(classes, atom, sub));
+  if (sup.kind === 'union') {
+    for (const atom of sup.types) if (contains(classes, atom, sub)) return true;
+    return containsInParts(classes, sup, sub);
+  }
+  if (sup.kind === 'intersection') {
+    for (const atom of sup.types) if (!contains(classes, atom, sub)) return false;
+    return true;
+  }
   if (sub.kind === 'template') {
     return contains(classes, sup.kind === 'template' && sameTemplate(sup, sub) ? sup.bound : sup, sub.bound);
   }
-  if (sub.kind === 'intersection') return sub.types.some((atom) => contains(classes, sup, atom));
-  return containsAtom(classes, sup, sub);
+  if (sub.kind !== 'intersection') return containsAtom(classes, sup, sub);
+  for (const atom of sub.types) if (contains(classes, sup, atom)) return true;
+  return false;
 }
 
 /** An atom that no one member of a union holds may still be covered by several. */
 function containsInParts(classes: Hierarchy, sup: Type, sub: Atom): boolean {
   if (sub.kind === 'template') return contains(classes, sup, sub.bound);
+  if (isScalarLiteral(sub) || sub.kind === 'string' || isArray(sub)) return false;
   if (sub.kind === 'iterable') {
     const array = { ...sub, kind: 'array', isList: false, isNonEmpty: false, known: [] } as const;
     return contains(classes, sup, array) && contains(classes, sup, traversableOf(sub));
@@ -98,7 +108,7 @@ function containsAtom(classes: Hierarchy, sup: Atom, sub: Atom): boolean {
       if (sub.kind === 'object') return containsObject(classes, sup, sub);
       return sup.name === '' && !sup.without && sub.kind === 'objectShape';
     case 'objectShape':
-      return sub.kind === 'objectShape' && sup.fields.every((own) => containsField(classes, own, sub.fields));
+      return sub.kind === 'objectShape' && containsFields(classes, sup.fields, sub.fields);
     case 'hasMember':
       if (sub.kind !== 'object') return sameType(sup, sub);
       return sup.member === 'method' && classes.classFacts(sub.name)?.hasMethod(sup.name) === true;
@@ -133,17 +143,19 @@ function containsKeys(classes: Hierarchy, keys: Type, array: AnyArray): boolean 
   return keys.kind === 'mixed' || contains(classes, keys, keysOf(array));
 }
 
-function containsField(classes: Hierarchy, own: Field, fields: readonly Field[], likelyAt = 0): boolean {
-  const other = fieldOf(fields, own.key, likelyAt);
-  if (!other) return own.isOptional;
-  return (own.isOptional || !other.isOptional) && contains(classes, own.type, other.type);
+function containsFields(classes: Hierarchy, sup: readonly Field[], sub: readonly Field[]): boolean {
+  return sup.every((own, index) => {
+    const other = fieldOf(sub, own.key, index);
+    if (!other) return own.isOptional;
+    return (own.isOptional || !other.isOptional) && contains(classes, own.type, other.type);
+  });
 }
 
 function containsArray(classes: Hierarchy, sup: AnyArray, sub: AnyArray): boolean {
   if (sup.kind === 'shape') {
     if (sup.hasNoGaps && !isList(sub)) return false;
     if (sub.kind !== 'shape' || !sub.fields.every(({ key }, index) => fieldOf(sup.fields, key, index))) return false;
-    return sup.fields.every((own, index) => containsField(classes, own, sub.fields, index));
+    return containsFields(classes, sup.fields, sub.fields);
   }
   if ((sup.isList && !isList(sub)) || (sup.isNonEmpty && !isNonEmpty(sub))) return false;
   if (!sup.isList && !containsKeys(classes, sup.key, sub)) return false;

@@ -1,23 +1,29 @@
-import { isNonEmpty, requireSize } from './arrays.ts';
+import { isArray, isNonEmpty, requireSize } from './arrays.ts';
 import { NO_CLASSES, sameName } from './hierarchy.ts';
 import { intersect, subtract } from './narrow.ts';
 import { contains } from './relations.ts';
 import {
+  type Atom,
   EMPTY_ARRAY,
   EMPTY_STRING,
   FALSE,
   floatLiteral,
+  INT,
   intLiteral,
+  intRange,
   MIXED,
   NEVER,
   NULL,
+  POSITIVE_INT,
   Refinement,
+  refinedString,
+  STRING,
   stringLiteral,
   TRUE,
   type Type,
   type UnionType,
 } from './type.ts';
-import { mapAtoms } from './union.ts';
+import { mapAtoms, union } from './union.ts';
 
 export const FALSY: UnionType = {
   kind: 'union',
@@ -25,6 +31,9 @@ export const FALSY: UnionType = {
   isLenient: false,
 };
 const TRUTHY: Type = { kind: 'mixed', origin: 'unknown', without: FALSY };
+
+const FALSY_STRING: UnionType = { kind: 'union', types: [EMPTY_STRING, stringLiteral('0')], isLenient: false };
+const NON_ZERO_INT: UnionType = { kind: 'union', types: [intRange(-Infinity, -1), POSITIVE_INT], isLenient: false };
 
 /** The only objects that can be false in a condition. */
 function mayBeFalsyObject(name: string): boolean {
@@ -61,34 +70,50 @@ export function truthOf(type: Type): boolean | undefined {
     case 'template':
       return truthOf(type.bound);
     case 'mixed':
-      return (type.without?.kind === 'union' && contains(NO_CLASSES, type.without, FALSY)) || undefined;
+      if (type.without?.kind !== 'union') return undefined;
+      return contains(NO_CLASSES, type.without, FALSY) || undefined;
     case 'iterable':
     case 'never':
       return undefined;
-    case 'union': {
-      const first = truthOf(type.types[0] as Type);
-      return first !== undefined && type.types.every((atom) => truthOf(atom) === first) ? first : undefined;
-    }
+    case 'union':
+      return commonTruth(type.types);
   }
 }
 
+function commonTruth(types: readonly Atom[]): boolean | undefined {
+  const first = truthOf(types[0] as Atom);
+  for (let index = 1; first !== undefined && index < types.length; index++) {
+    if (truthOf(types[index] as Atom) !== first) return undefined;
+  }
+  return first;
+}
+
 export function truthyPart(type: Type): Type {
-  if (type === MIXED) return TRUTHY;
-  return mapAtoms(type, (atom) => {
-    const truth = truthOf(atom);
-    if (truth !== undefined) return truth ? atom : NEVER;
-    if (atom.kind === 'bool') return TRUE;
-    if (atom.kind === 'array' || atom.kind === 'shape') return requireSize(atom, 1, Infinity);
-    return subtract(NO_CLASSES, atom, FALSY);
-  });
+  return mapAtoms(type, truthyAtom);
 }
 
 export function falsyPart(type: Type): Type {
-  return mapAtoms(type, (atom) => {
-    const truth = truthOf(atom);
-    if (truth !== undefined) return truth ? NEVER : atom;
-    if (atom.kind === 'bool') return FALSE;
-    if (atom.kind === 'array' || atom.kind === 'shape') return EMPTY_ARRAY;
-    return atom.kind === 'object' ? atom : intersect(NO_CLASSES, atom, FALSY);
-  });
+  return mapAtoms(type, falsyAtom);
+}
+
+// Most conditions come here, so the usual types are spelt out ahead of the general algebra.
+
+function truthyAtom(atom: Atom): Type {
+  const truth = truthOf(atom);
+  if (truth !== undefined) return truth ? atom : NEVER;
+  if (atom.kind === 'mixed' && !atom.without) return atom === MIXED ? TRUTHY : { ...atom, without: FALSY };
+  if (atom.kind === 'bool') return TRUE;
+  if (atom.kind === 'int') return atom === INT ? NON_ZERO_INT : union(intRange(atom.min, -1), intRange(1, atom.max));
+  if (atom.kind === 'string') return refinedString(atom.refinements | Refinement.nonFalsy);
+  return isArray(atom) ? requireSize(atom, 1, Infinity) : subtract(NO_CLASSES, atom, FALSY);
+}
+
+function falsyAtom(atom: Atom): Type {
+  const truth = truthOf(atom);
+  if (truth !== undefined) return truth ? NEVER : atom;
+  if (atom.kind === 'bool') return FALSE;
+  if (atom.kind === 'int') return intLiteral(0);
+  if (atom === STRING) return FALSY_STRING;
+  if (isArray(atom)) return EMPTY_ARRAY;
+  return atom.kind === 'object' ? atom : intersect(NO_CLASSES, atom, FALSY);
 }

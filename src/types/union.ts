@@ -21,6 +21,7 @@ import {
   refinedString,
   type StringType,
   type Type,
+  type UnionType,
 } from './type.ts';
 import { refinementsOf } from './values.ts';
 
@@ -35,8 +36,12 @@ export function union(a: Type, b: Type): Type {
   if (b.kind !== 'union') hasGrown = addAtom(atoms, b);
   else for (const atom of b.types) hasGrown = addAtom(atoms, atom) || hasGrown;
   if (!hasGrown) return a;
-  if (b.kind === 'union' && atoms.length === b.types.length && atoms.every((atom) => b.types.includes(atom))) return b;
+  if (b.kind === 'union' && hasOnly(b, atoms)) return b;
   return fromAtoms(atoms.length > MAX_SHAPES ? capped(atoms) : atoms);
+}
+
+function hasOnly({ types }: UnionType, atoms: readonly Atom[]): boolean {
+  return atoms.length === types.length && atoms.every((atom) => types.includes(atom));
 }
 
 export function unionOf(types: Iterable<Type>): Type {
@@ -85,8 +90,13 @@ export function join(classes: Hierarchy, a: Type, b: Type): Type {
 
 export function foldSubclasses(classes: Hierarchy, type: Type): Type {
   if (type.kind !== 'union') return type;
+  let count = 0;
+  for (const atom of type.types) if (isObjectLike(atom)) count++;
+  return count < 2 || count > MAX_LITERALS ? type : foldObjects(classes, type);
+}
+
+function foldObjects(classes: Hierarchy, type: UnionType): Type {
   let objects = type.types.filter(isObjectLike);
-  if (objects.length < 2 || objects.length > MAX_LITERALS) return type;
   const others = type.types.filter((atom) => !isObjectLike(atom));
   const count = objects.length;
   objects = objects.map((atom) => restoreSubtracted(classes, atom, type));
@@ -254,7 +264,9 @@ function collapse<Kind extends Atom['kind']>(
   limit: number,
   merge: (group: (Atom & { kind: Kind })[]) => Type,
 ): readonly Atom[] {
+  let count = 0;
+  for (const atom of atoms) if (atom.kind === kind) count++;
+  if (count <= limit) return atoms;
   const group = atoms.filter((atom): atom is Atom & { kind: Kind } => atom.kind === kind);
-  if (group.length <= limit) return atoms;
   return [...atoms.filter((atom) => atom.kind !== kind), ...atomsOf(merge(group))];
 }

@@ -151,6 +151,10 @@ export function limitSize(type: Type): Type {
 
 function remainingAfter(type: Type, budget: number): number {
   let left = budget - 1;
+  if (type.kind === 'shape') {
+    for (const own of type.fields) if (left > 0) left = remainingAfter(own.type, left);
+    return left;
+  }
   for (const child of childrenOf(type)) {
     if (left <= 0) break;
     left = remainingAfter(child, left);

@@ -32,12 +32,13 @@ export function invoke(analyser: Analyser, node: CallLike, resolution: Resolutio
   analyser.doubt = Doubt.none;
   const passed = evaluated ?? evaluateArguments(analyser, node, primary);
   const inputDoubt = greaterDoubt(receiverDoubt, analyser.doubt);
-  const outcomes: Outcome[] = [];
+  const outcomes = new Array<Outcome>(callees.length);
   let type: Type = resolution.isOpen ? MIXED : primary || resolution.receiver.kind === 'never' ? NEVER : ERROR;
   let doubt: Doubt = receiverDoubt === Doubt.all || primary?.method?.via === 'mixin' ? Doubt.all : Doubt.none;
-  for (const callee of callees) {
+  for (let index = 0; index < callees.length; index++) {
+    const callee = callees[index] as Callee;
     const outcome = outcomeOf(analyser, callee, passed, isUsed);
-    outcomes.push(outcome);
+    outcomes[index] = outcome;
     type = join(analyser.codebase, type, outcome.type);
     doubt = greaterDoubt(doubt, doubtOfResult(callee.signature, outcome, inputDoubt));
   }
@@ -48,12 +49,15 @@ export function invoke(analyser: Analyser, node: CallLike, resolution: Resolutio
   if (primary) call.consequences = applyEffects(analyser, node, primary, passed, outcomes[0] as Outcome);
   else applyUnknownEffects(analyser, node);
   if (primary && type.kind === 'never' && type.isDeclared) {
-    const isEnforced =
-      receiverDoubt !== Doubt.all && callees.every(({ signature }) => signature.nativeReturn?.kind === 'never');
+    const isEnforced = receiverDoubt !== Doubt.all && callees.every(neverReturns);
     analyser.scope.limit(isEnforced ? Reach.ended : Reach.impossible);
   }
   analyser.doubt = remembered ? Doubt.all : doubt;
   return remembered?.type ?? (isUsed ? asValue(type) : type);
+}
+
+function neverReturns({ signature }: Callee): boolean {
+  return signature.nativeReturn?.kind === 'never';
 }
 
 function doubtOfResult({ symbol, nativeReturn }: Signature, { type, isDerived }: Outcome, inputDoubt: Doubt): Doubt {

@@ -5,7 +5,7 @@ import { atomsOf, MIXED, NEVER, NULL, someAtom, type Type, tupleOf } from '../..
 import { foldSubclasses, mapAtoms, union } from '../../types/union.ts';
 import { limitSize } from '../../types/widen.ts';
 import type { Analyser } from '../analyser.ts';
-import type { Signature } from '../result.ts';
+import type { CallFacts, Signature } from '../result.ts';
 import { type Callee, findCallable, methodCallee } from '../symbols/callables.ts';
 import { initializerType } from '../symbols/constants.ts';
 import { returnTypeOf } from '../symbols/inferred.ts';
@@ -55,10 +55,7 @@ export function outcomeOf(analyser: Analyser, callee: Callee, passed: readonly P
   const compute = signature.effects?.computeReturn;
   let type = signature.returns;
   if (compute) {
-    type = compute(codebase, {
-      template: lookup ?? (() => undefined),
-      argument: (name) => argumentType(analyser, callee, passed, name),
-    });
+    type = compute(codebase, factsOf(analyser, callee, passed, lookup));
   } else if (lookup) type = limitSize(foldSubclasses(codebase, substituteResult(codebase, type, lookup)));
   else if (!signature.hasDeclaredReturn && isUsed) {
     type = returnTypeOf(codebase, signature);
@@ -75,7 +72,16 @@ export function outcomeOf(analyser: Analyser, callee: Callee, passed: readonly P
 
 /** What a container or a factory is declared to return. */
 function isVague(type: Type): boolean {
-  return someAtom(type, ({ kind }) => kind === 'mixed' || kind === 'object' || kind === 'array');
+  return someAtom(type, ({ kind }) => kind === 'mixed' || kind === 'object');
+}
+
+function factsOf(
+  analyser: Analyser,
+  callee: Callee,
+  passed: readonly Passed[],
+  lookup: TemplateLookup | undefined,
+): CallFacts {
+  return { template: lookup ?? (() => undefined), argument: (name) => argumentType(analyser, callee, passed, name) };
 }
 
 function argumentType(

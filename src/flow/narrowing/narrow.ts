@@ -1,6 +1,17 @@
 // Applying what has been learnt of an expression's value to the expression, and to those that it is made from.
 
-import type { Assign, Binary, Cast, ConstantFetch, Expr } from '../../syntax/tree.ts';
+import type {
+  Assign,
+  Binary,
+  Cast,
+  ConstantFetch,
+  Empty,
+  Expr,
+  IncDec,
+  InstanceOf,
+  Isset,
+  Unary,
+} from '../../syntax/tree.ts';
 import { step } from '../../types/arithmetic.ts';
 import { toBool, toFloat, toInt, toStringType } from '../../types/casts.ts';
 import { intersect, subtract, withoutNull } from '../../types/narrow.ts';
@@ -61,36 +72,40 @@ export function narrow(analyser: Analyser, expr: Expr, change: Change, evidence:
       narrow(analyser, expr.target, change, evidence);
       break;
     case 'incDec':
-      narrow(
-        analyser,
-        expr.target,
-        expr.isPrefix ? change : () => step(change(analyser.typeOf(expr)), expr.operator),
-        evidence,
-      );
+      narrow(analyser, expr.target, expr.isPrefix ? change : afterStep(analyser, expr, change), evidence);
       break;
     case 'cast':
       narrowCastOperand(analyser, expr, change);
       break;
     case 'unary':
       if (expr.operator === '@') narrow(analyser, expr.operand, change, evidence);
-      else if (expr.operator === '!') withOutcome(change, (outcome) => narrowByTruth(analyser, expr.operand, !outcome));
+      else if (expr.operator === '!') narrowByTest(analyser, expr, change);
       break;
     case 'binary':
       narrowOperands(analyser, expr, change, evidence);
       break;
     case 'instanceof':
-      withOutcome(change, (outcome) => narrowByInstanceOf(analyser, expr, outcome));
-      break;
     case 'isset':
-      withOutcome(change, (outcome) => narrowByIssets(analyser, expr.operands, outcome));
-      break;
     case 'empty':
-      withOutcome(change, (outcome) =>
-        narrowByIsset(analyser, expr.operand, !outcome, outcome ? falsyPart : truthyPart),
-      );
+      narrowByTest(analyser, expr, change);
       break;
     default:
   }
+}
+
+/** For an expression whose value is a boolean. */
+function narrowByTest(analyser: Analyser, expr: Unary | InstanceOf | Isset | Empty, change: Change): void {
+  const outcome = truthOf(change(BOOL));
+  if (outcome === undefined) return;
+  if (expr.kind === 'unary') narrowByTruth(analyser, expr.operand, !outcome);
+  else if (expr.kind === 'instanceof') narrowByInstanceOf(analyser, expr, outcome);
+  else if (expr.kind === 'isset') narrowByIssets(analyser, expr.operands, outcome);
+  else narrowByIsset(analyser, expr.operand, !outcome, outcome ? falsyPart : truthyPart);
+}
+
+/** `$i++` gives the value before the step. */
+function afterStep(analyser: Analyser, expr: IncDec, change: Change): Change {
+  return () => step(change(analyser.typeOf(expr)), expr.operator);
 }
 
 function withOutcome(change: Change, apply: (outcome: boolean) => void): void {

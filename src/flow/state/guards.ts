@@ -38,7 +38,10 @@ export class GuardSet implements Guards {
 
   /** What holds whichever of two ways was taken. */
   common(other: GuardSet): GuardSet {
-    if (this === other) return this;
+    return this === other ? this : this.intersection(other);
+  }
+
+  private intersection(other: GuardSet): GuardSet {
     const checks = this.checks.filter((key) => other.checks.includes(key));
     const min = Math.min(this.minVersion, other.minVersion);
     const max = Math.max(this.maxVersion, other.maxVersion);

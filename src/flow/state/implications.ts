@@ -20,6 +20,7 @@ export const MAX_IMPLICATIONS = 24;
 
 /** As `merge`; a variable that tells the two ways apart also remembers what held on each. */
 export function mergeRemembering(analyser: Analyser, a: Scope, b: Scope): Scope {
+  if (a.entries === b.entries || a.reach !== b.reach) return merge(analyser, a, b);
   const changed: Slot[] = [];
   const merged = merge(analyser, a, b, changed);
   if (changed.length < 2 || changed.length > MAX_CHANGED_SLOTS || merged.reach !== Reach.live) return merged;

@@ -15,12 +15,19 @@ interface Row {
   next: Row | undefined;
 }
 
-const INITIAL_BUCKETS = 64;
+const MIN_BUCKETS = 32;
+const CHARACTERS_PER_ROW = 32;
 
 /** Rows by node. A `Map` must first give each node an identity hash, which costs more than most nodes' inference. */
 export class NodeTable {
-  private buckets = new Array<Row | undefined>(INITIAL_BUCKETS).fill(undefined);
+  private buckets: (Row | undefined)[];
   private size = 0;
+
+  /** `length` is that of the text whose nodes are expected. */
+  constructor(length: number) {
+    const count = 2 ** Math.ceil(Math.log2(Math.max(length / CHARACTERS_PER_ROW, MIN_BUCKETS)));
+    this.buckets = new Array<Row | undefined>(count).fill(undefined);
+  }
 
   get(node: Span): Row | undefined {
     let row = this.buckets[bucketOf(node, this.buckets.length)];
@@ -48,7 +55,7 @@ export class NodeTable {
 
   private grow(): void {
     const old = this.buckets;
-    this.buckets = new Array<Row | undefined>(old.length * 8).fill(undefined);
+    this.buckets = new Array<Row | undefined>(old.length * 4).fill(undefined);
     for (let row of old) {
       while (row) {
         const { next } = row;

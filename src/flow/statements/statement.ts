@@ -25,9 +25,9 @@ export function analyseStatement(analyser: Analyser, statement: Statement): void
   analyser.enclosingGuards = scope.guards;
   analyser.annotations =
     'docs' in statement && statement.docs ? readAnnotations(analyser, statement, statement.docs) : undefined;
-  analyser.passOffset(statement.start);
+  if (record.focus !== undefined) analyser.passOffset(statement.start);
   dispatch(analyser, statement);
-  analyser.passOffset(statement.end);
+  if (record.focus !== undefined) analyser.passOffset(statement.end);
   analyser.annotations = undefined;
   analyser.enclosingGuards = enclosingGuards;
 }

@@ -7,7 +7,7 @@ import { findCallable } from './callables.ts';
 import { argumentsForAncestor } from './generics.ts';
 
 /** How many calls deep the result of an untyped function is inferred. Each level may analyse a body once more. */
-const INFERENCE_DEPTH = 2;
+export const INFERENCE_DEPTH = 2;
 
 /** Values that needed no look-up, so that they hold for every file for as long as their key lives. */
 export type SharedCache<Key extends object, Value> = WeakMap<Key, Value>;

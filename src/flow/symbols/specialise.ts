@@ -2,7 +2,7 @@
 import type { ClassInfo } from '../../index/project.ts';
 import { substitute, type TemplateLookup } from '../../types/templates.ts';
 import { mapAll, mapChildren } from '../../types/transform.ts';
-import type { Atom, ObjectType, Type } from '../../types/type.ts';
+import { type Atom, OBJECT, type ObjectType, type Type } from '../../types/type.ts';
 import type { Signature } from '../result.ts';
 import type { Codebase } from './codebase.ts';
 import { argumentsForAncestor, classTemplates, lookupIn } from './generics.ts';
@@ -45,7 +45,19 @@ export function specialiseSignature(
   owner: ClassInfo,
   receiver: Receiver,
 ): Signature {
+  if (!owner.symbol.templates && !dependsOnReceiver(signature)) return signature;
   return mapSignature(signature, lookupFor(codebase, receiver, owner), receiver.whole);
+}
+
+const DEPENDS_ON_RECEIVER = new WeakMap<Signature, boolean>();
+
+function dependsOnReceiver(signature: Signature): boolean {
+  let depends = DEPENDS_ON_RECEIVER.get(signature);
+  if (depends === undefined) {
+    depends = mapSignature(signature, NO_ARGUMENTS, OBJECT) !== signature;
+    DEPENDS_ON_RECEIVER.set(signature, depends);
+  }
+  return depends;
 }
 
 export function mapSignature(signature: Signature, lookup: TemplateLookup, receiver: Atom): Signature {
