@@ -29,10 +29,6 @@ export function join(a: KphpType, b: KphpType): KphpType {
   return isReference && joined.orFalse ? UNKNOWN : joined;
 }
 
-export function joinAll(types: readonly KphpType[]): KphpType {
-  return types.reduce(join, ANY);
-}
-
 function joinBare(a: KphpType, b: KphpType): KphpType {
   if (a.kind === 'unknown' || b.kind === 'unknown') return UNKNOWN;
   if (b.kind === 'any') return a;

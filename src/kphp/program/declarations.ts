@@ -49,9 +49,11 @@ class NameTable<T> {
 
   replace(file: string, old: readonly T[], fresh: readonly T[], nameOf: (value: T) => string): boolean {
     const [before, after] = [new Set(old), new Set(fresh)];
-    const names = new Set(
-      [...old.filter((each) => !after.has(each)), ...fresh.filter((each) => !before.has(each))].map(nameOf),
-    );
+    // Two declarations of a name in one file may have changed places.
+    const isRepeated = (each: T): boolean =>
+      (this.entries.get(nameOf(each))?.filter((entry) => entry.file === file).length ?? 0) > 1;
+    const added = fresh.filter((each) => !before.has(each) || isRepeated(each));
+    const names = new Set([...old.filter((each) => !after.has(each)), ...added].map(nameOf));
     for (const name of names) {
       this.entries.set(
         name,

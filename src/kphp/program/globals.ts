@@ -20,7 +20,7 @@ export const SUPERGLOBALS: ReadonlySet<string> = new Set([
   '_REQUEST',
 ]);
 
-export function isBuiltinGlobal(name: string): boolean {
+function isBuiltinGlobal(name: string): boolean {
   return SUPERGLOBALS.has(name) || name === 'argc' || name === 'argv';
 }
 

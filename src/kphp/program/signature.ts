@@ -64,12 +64,12 @@ function computeSignature(fn: KphpFunction): Signature {
   return fn.node ? readSignature(fn, fn.node, fn.node.doc) : plainSignature(fn, [], undefined);
 }
 
-export function plainParameter(fn: KphpFunction, name: string, type: KphpType | undefined): Parameter {
+function plainParameter(fn: KphpFunction, name: string, type: KphpType | undefined): Parameter {
   const cell = new Cell('parameter', `$${name}`, fn, type);
   return { name, cell, byRef: false, isVariadic: false, isOptional: false, isCast: false };
 }
 
-export function plainSignature(fn: KphpFunction, params: Parameter[], returns: KphpType | undefined): Signature {
+function plainSignature(fn: KphpFunction, params: Parameter[], returns: KphpType | undefined): Signature {
   return {
     params,
     result: new Cell('result', '', fn, returns),
@@ -117,7 +117,7 @@ function describesTypes(tags: readonly KphpTag[]): boolean {
 }
 
 /** A method with no `@param` or `@return` of its own takes the doc comment of the one that it overrides. */
-export function documenterOf(fn: KphpFunction): KphpFunction {
+function documenterOf(fn: KphpFunction): KphpFunction {
   const { owner, name, origin } = fn;
   const isInheritable = fn.isStatic
     ? owner?.parent !== undefined

@@ -77,7 +77,7 @@ export function docText(type: KphpType, { tree }: Written<unknown>): string {
   );
 }
 
-export function lineBreakIn(text: string): string {
+function lineBreakIn(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 

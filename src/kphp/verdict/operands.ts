@@ -14,7 +14,7 @@ const INVALID_CONVERSION: RuleInfo = {
   good: "$ids = [1, 2];\necho implode(', ', $ids);",
 };
 
-export const INVALID_OPERAND: RuleInfo = {
+const INVALID_OPERAND: RuleInfo = {
   code: 'kphp/invalid-operand',
   severity: 'error',
   explanation:
