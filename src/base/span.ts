@@ -37,3 +37,20 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(copied);
 }
+
+/** Of items sorted by start, the index of the last that starts at or before the offset; -1 if none does. */
+export function lastIndexFrom<T>(items: readonly T[], offset: number, spanOf: (item: T) => Span): number {
+  let low = -1;
+  for (let high = items.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if (spanOf(items[middle] as T).start <= offset) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Of spans sorted by start. */
+export function startingAt<T extends Span>(spans: readonly T[], start: number): T | undefined {
+  const found = spans[lastIndexFrom(spans, start, (span) => span)];
+  return found?.start === start ? found : undefined;
+}

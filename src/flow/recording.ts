@@ -1,4 +1,4 @@
-import { touches } from '../base/span.ts';
+import { lastIndexFrom, startingAt, touches } from '../base/span.ts';
 import type { ConstantSymbol, FunctionSymbol } from '../index/symbols.ts';
 import type * as Syntax from '../syntax/tree.ts';
 import {
@@ -55,7 +55,6 @@ export class Recording implements LocalFlow {
   /** The state at the last point before the focus. */
   nearest: { readonly offset: number; readonly scope: Scope; readonly slots: Slots } | undefined;
   private sortedFrames: readonly Frame[] | undefined;
-  private functions: Map<number, FunctionSymbol> | undefined;
 
   constructor(
     readonly codebase: Codebase,
@@ -90,8 +89,7 @@ export class Recording implements LocalFlow {
 
   functionAt(node: Syntax.FunctionDeclaration): FunctionSymbol | undefined {
     const { project, file } = this.codebase;
-    this.functions ??= new Map(project.symbols(file).functions.map((symbol) => [symbol.start, symbol]));
-    return this.functions.get(node.start);
+    return startingAt(project.symbols(file).functions, node.start);
   }
 
   isSkipped(node: Syntax.Node): boolean {
@@ -151,13 +149,12 @@ export class Recording implements LocalFlow {
 
   frameAt(offset: number): Frame {
     const { frames } = this;
-    let low = 0;
-    for (let high = frames.length; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if ((frames[middle] as Frame).node.start <= offset) low = middle;
-      else high = middle;
-    }
-    let frame = frames[low] as Frame;
+    let frame = frames[
+      Math.max(
+        lastIndexFrom(frames, offset, ({ node }) => node),
+        0,
+      )
+    ] as Frame;
     while (frame.parent && !touches(frame.node, offset)) frame = frame.parent;
     return frame;
   }

@@ -1,5 +1,6 @@
 import type { Files } from '../base/files.ts';
 import type { Settings } from '../base/settings.ts';
+import { startingAt } from '../base/span.ts';
 import type { ResolvedName } from '../syntax/names.ts';
 import type { ClassDeclaration, SourceFile } from '../syntax/tree.ts';
 import { pathAt } from '../syntax/walk.ts';
@@ -183,7 +184,7 @@ export class Revision implements Project, FactContext {
   }
 
   private classStartingAt(file: string, start: number): ClassInfo | undefined {
-    const symbol = this.symbols(file).classes.find((each) => each.start === start);
+    const symbol = startingAt(this.symbols(file).classes, start);
     return symbol && this.hierarchy.infoOf(symbol);
   }
 

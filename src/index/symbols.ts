@@ -4,6 +4,7 @@ import type { Span } from '../base/span.ts';
 import type { TemplateParameter, TypeNode } from '../phpdoc/type-node.ts';
 import type { ClassKind, Expr, Visibility } from '../syntax/tree.ts';
 
+/** Classes and functions are sorted by their start. */
 export interface FileSymbols {
   /** Anonymous ones too, under `anonymousClassName`. */
   readonly classes: readonly ClassSymbol[];

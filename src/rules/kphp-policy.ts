@@ -1,5 +1,6 @@
 // In a compiled file an error means that the compiler refuses the program, so PHP's findings step back.
 import type { Finding } from '../base/finding.ts';
+import { LineMap } from '../base/line-map.ts';
 import type { Span } from '../base/span.ts';
 import { PHP_RULES } from './registry.ts';
 
@@ -34,14 +35,17 @@ export function inPlainFile(php: readonly ViewedFinding[]): Finding[] {
 }
 
 export function inCompiledFile(text: string, php: readonly ViewedFinding[], kphp: readonly Finding[]): Finding[] {
-  const verdicts = kphp.filter(({ code }) => code.startsWith('kphp/'));
+  const hasVerdict = sharesLineWith(
+    text,
+    kphp.filter(({ code }) => code.startsWith('kphp/')),
+  );
   return php.flatMap((finding): Finding[] => {
     const softened: Finding = finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding;
     if (finding.view === 'php') return [softened];
     if (isSyntaxError(finding)) return kphp.some((other) => isSame(other, finding)) ? [] : [finding];
     if (!finding.code.startsWith('php/')) return [softened];
     if (DROPPED.has(finding.code)) return [];
-    const isRepeat = finding.severity !== 'hint' && verdicts.some((verdict) => shareLine(text, verdict, finding));
+    const isRepeat = finding.severity !== 'hint' && hasVerdict(finding);
     return isRepeat ? [] : [softened];
   });
 }
@@ -55,6 +59,13 @@ function isSame(a: Finding, b: Finding): boolean {
 }
 
 /** The two engines underline different parts of one fault, so a line is as near as they can be matched. */
-function shareLine(text: string, a: Span, b: Span): boolean {
-  return !/[\r\n]/.test(text.slice(Math.min(a.end, b.end), Math.max(a.start, b.start)));
+function sharesLineWith(text: string, others: readonly Span[]): (span: Span) => boolean {
+  if (others.length === 0) return () => false;
+  const map = new LineMap(text);
+  const linesOf = ({ start, end }: Span): number[] => {
+    const first = map.lineOf(start);
+    return Array.from({ length: map.lineOf(end) - first + 1 }, (_, index) => first + index);
+  };
+  const taken = new Set(others.flatMap(linesOf));
+  return (span) => linesOf(span).some((line) => taken.has(line));
 }

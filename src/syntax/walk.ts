@@ -1,3 +1,4 @@
+import { lastIndexFrom, type Span } from '../base/span.ts';
 import { forEachChild } from './children.ts';
 import type { Node, SourceFile } from './tree.ts';
 
@@ -37,6 +38,8 @@ function walkWithoutRecursion(root: Node, rootParent: Node | undefined, enter: E
   }
 }
 
+/** Besides the node that starts at a cursor, one may end there, and an empty one may lie between them. */
+const NEIGHBOURS = 2;
 const NAME_CHARACTER = /[\w$\\\x80-\uffff]/;
 
 /**
@@ -51,10 +54,21 @@ export function pathAt(file: SourceFile, offset: number): Node[] {
   return path;
 }
 
+/** The node without the statements or members that lie far from the offset, of which there can be many thousands. */
+function trimmedTo(node: Node, offset: number): Node {
+  const near = <T extends Span>(items: readonly T[]): T[] => {
+    const last = lastIndexFrom(items, offset, (item) => item);
+    return items.slice(Math.max(last - NEIGHBOURS, 0), last + 1);
+  };
+  if (node.kind === 'class') return { ...node, members: near(node.members) };
+  const hasStatements = node.kind === 'file' || node.kind === 'namespace' || node.kind === 'block';
+  return hasStatements ? { ...node, body: near(node.body) } : node;
+}
+
 function childAt(parent: Node, offset: number, prefersEnding: boolean): Node | undefined {
   let ending: Node | undefined;
   let around: Node | undefined;
-  forEachChild(parent, (child) => {
+  forEachChild(trimmedTo(parent, offset), (child) => {
     if (child.end === offset) ending = child;
     else if (child.start <= offset && offset < child.end) around ??= child;
   });

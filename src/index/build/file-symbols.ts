@@ -1,3 +1,4 @@
+import type { Span } from '../../base/span.ts';
 import { NO_TEMPLATES } from '../../phpdoc/parse-type.ts';
 import { literalName } from '../../syntax/declared-names.ts';
 import { nameScopeAt, qualify, withoutLeadingBackslash } from '../../syntax/names.ts';
@@ -42,7 +43,8 @@ export function buildSymbols(file: string, tree: SourceFile): FileSymbols {
         return true;
     }
   });
-  return { classes, functions, constants, classAliases };
+  const byStart = (a: Span, b: Span): number => a.start - b.start;
+  return { classes: classes.sort(byStart), functions: functions.sort(byStart), constants, classAliases };
 }
 
 function functionOf(context: BuildContext, node: FunctionDeclaration, isConditional: boolean): FunctionSymbol {

@@ -10,6 +10,9 @@ const EXEMPT = /^(?:_|unused|ignored?$|dummy$|this$|GLOBALS$)/;
 
 const GUARD = /^[^;(]*(?:scope|lock|guard)(?<!block)/i;
 
+/** Further on, the search for a read would cost more than the walk that it is meant to spare. */
+const LOOK_AHEAD = 4000;
+
 /** After a variable: more of its name, or an assignment. */
 const NO_READ = /\w|\s*=(?!=)/y;
 const COMMENT_OR_HEAD = /\/[/*]|#|^\s*\*|\bfunction\b/;
@@ -57,7 +60,7 @@ function check(variable: Variable, setAt: number, owner: Owner | undefined, cont
   const { name } = variable;
   if (!owner?.body) return;
   let usage = USAGES.get(owner);
-  if (!usage && isPlainlyRead(name, context.tree.text.slice(setAt, owner.end))) return;
+  if (!usage && isPlainlyRead(name, context.tree.text.slice(setAt, Math.min(owner.end, setAt + LOOK_AHEAD)))) return;
   usage ??= usageIn(owner, owner.body);
   USAGES.set(owner, usage);
   if (usage.written.get(name) !== variable || usage.read.has(name) || EXEMPT.test(name)) return;
