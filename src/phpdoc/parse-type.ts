@@ -139,7 +139,8 @@ export class TypeParser {
     const quoted = reader.match(STRING);
     if (quoted) return { kind: 'literal', of: 'string', value: unquote(quoted), start, end: reader.offset };
     const digits = reader.match(NUMBER);
-    if (!digits) return reader.fail('Expected a type');
+    if (!digits || /^-?[a-z]/i.test(reader.text.slice(reader.index, reader.index + 2)))
+      return reader.fail('Expected a type');
     const isFloat = !/x/i.test(digits) && /[.e]/i.test(digits);
     const magnitude = Number(digits.replace(/[_-](?<!e-)/gi, ''));
     const value = digits.startsWith('-') ? -magnitude : magnitude;

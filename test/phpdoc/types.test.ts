@@ -104,6 +104,10 @@ test('says where a type goes wrong', () => {
   });
 });
 
+test('a word that starts with digits is prose', () => {
+  for (const text of ['64-char string', '2nd row']) assert.equal(parseTypeText(text, 0, scope).type, undefined);
+});
+
 test('refuses endless nesting without overflowing the stack', () => {
   for (const text of [
     '('.repeat(50_000),

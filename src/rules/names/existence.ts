@@ -1,6 +1,6 @@
 // How sure it is that a name which was not found will be missing when the code runs.
 import type { Span } from '../../base/span.ts';
-import type { GuardKind } from '../../flow/result.ts';
+import type { GuardKind, Guards } from '../../flow/result.ts';
 import type { Name, SourceFile } from '../../syntax/tree.ts';
 import type { Grade, RuleContext } from '../rule.ts';
 import { enclosingClass, enclosingFunction, isFunctionLike } from '../support/position.ts';
@@ -10,6 +10,7 @@ type Kind = Extract<GuardKind, 'class' | 'function' | 'constant'>;
 
 interface Check {
   readonly start: number;
+  readonly name: string;
   /** The first word of the name, which one extension's or library's names share. */
   readonly family: string;
   /** Negated beside another condition, where inference cannot always tell what has passed. */
@@ -50,9 +51,17 @@ export function gradeOfUnknown(context: RuleContext, kind: Kind, name: Name): Gr
   const isGlobal = !plain.includes('\\') || kind === 'class';
   if (OUTSIDE_NAME.test(plain) || (isGlobal && OUTSIDE_FAMILIES.has(familyOf(plain))))
     return { level: 1, severity: 'warning' };
-  return isGuarded || followsInFunction(OUTSIDE_INCLUDE, name, context) || isFallback(name, name.text, context)
+  const isInOtherSetting = isGuarded || isBehindOutsideFlag(guards, context);
+  return isInOtherSetting || followsInFunction(OUTSIDE_INCLUDE, name, context) || isFallback(name, name.text, context)
     ? { severity: 'warning' }
     : {};
+}
+
+/** Whatever defines a constant that the project only tests for, such as a test runner, brings other names with it. */
+function isBehindOutsideFlag(guards: Guards, { tree, codebase }: RuleContext): boolean {
+  return checksIn(tree).some(
+    ({ name }) => guards.has('constant', name) && !codebase.findConstant({ resolved: name, fallback: undefined }),
+  );
 }
 
 function familyOf(name: string): string {
@@ -64,6 +73,7 @@ function checksIn(tree: SourceFile): readonly Check[] {
   if (!checks) {
     checks = Array.from(tree.text.matchAll(CHECK), ({ 1: name = '', index: start }) => ({
       start,
+      name,
       family: familyOf(name),
       isTangled: TANGLED.test(tree.text.slice(Math.max(start - 20, 0), start)),
     }));

@@ -43,9 +43,13 @@ function mayBeUninstalled(context: RuleContext, name: Name): boolean {
   const present = [...packages, ...installed];
   const isMissing = (required: string): boolean =>
     required.includes('/') && !POLYFILL.test(required) && !present.some((each) => each.name === required);
-  if (!Object.keys(own.requires).some(isMissing)) return false;
+  const missing = Object.keys(own.requires).filter(isMissing);
+  if (missing.length === 0) return false;
   const plain = name.fallback ?? name.resolved;
   if (!plain.includes('\\')) return context.project.files.list(own.vendorFolder).length === 0;
+  // A project's sister packages share its namespace: `Cake\Chronos` comes from `cakephp/chronos`.
+  const second = plain.toLowerCase().split('\\').slice(0, -1)[1];
+  if (missing.some((required) => required.replace(/^.*\/|-/g, '') === second)) return true;
   const prefixesOf = ({ autoload, autoloadDev }: ComposerPackage): string[] =>
     [...autoload.psr4, ...autoload.psr0, ...autoloadDev.psr4].map(({ prefix }) => prefix);
   // A vendor's packages may all map its bare name.

@@ -12,6 +12,13 @@ function guarded() {
   echo DEBUG; //! error php/undefined-constant
 }
 
+const IN_SITE = true;
+
+function flagged() {
+  if (defined('UNDER_TEST')) Recorder::note(); //! warning php/undefined-class
+  if (defined('IN_SITE')) Recorder::note(); //! error php/undefined-class
+}
+
 function early() {
   if (!function_exists('speed_up')) return;
   speed_up();

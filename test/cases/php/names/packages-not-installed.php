@@ -4,5 +4,6 @@
 <?php
 new Acme\Client(); //! warning php/undefined-class: run composer install
 new App\Client(); //! error php/undefined-class
+new App\Http\Client(); //! warning php/undefined-class: run composer install
 array_any([], 'is_int');
 json_validate('1'); //! error php/unavailable-builtin: needs PHP 8.3
