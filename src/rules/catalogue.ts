@@ -25,6 +25,12 @@ const OTHER_CODES: readonly CatalogueEntry[] = [
       'The file exists, but cannot be read. The message gives the cause. Mend its permissions, or list it in `exclude`.',
   },
   {
+    code: 'syntax/composer-json',
+    severity: 'warning',
+    explanation:
+      "The project's `composer.json` is not valid JSON, so its PHP version and autoload rules are not used. Composer refuses it too; it takes neither comments nor trailing commas.",
+  },
+  {
     code: 'custom/*',
     severity: 'warning',
     explanation:

@@ -1,5 +1,7 @@
 import { type Finding, internalError } from '../base/finding.ts';
+import { resolvePath } from '../base/paths.ts';
 import type { Settings } from '../base/settings.ts';
+import { readComposerPackage } from '../index/composer.ts';
 import type { Layout } from '../index/layout.ts';
 import { loadBuiltins } from '../index/stubs/load.ts';
 import { SymbolIndex } from '../index/symbol-index.ts';
@@ -15,6 +17,7 @@ export class Analysis {
   readonly index: SymbolIndex;
   readonly results: FileResults;
   readonly kphp: KphpRunner | undefined;
+  private readonly manifest: string;
   private readonly indexedLayouts = new WeakMap<Layout, Layout>();
 
   constructor(
@@ -23,6 +26,7 @@ export class Analysis {
     private readonly layout: () => Layout,
   ) {
     const builtins = loadBuiltins(settings.phpVersion, stubFiles, STUBS_FOLDER);
+    this.manifest = resolvePath(settings.root, 'composer.json');
     const isKphp = settings.dialect === 'kphp';
     this.index = new SymbolIndex(settings, store, builtins, isKphp ? () => this.withKphpStubs(layout()) : layout);
     this.results = new FileResults(this.index);
@@ -37,6 +41,7 @@ export class Analysis {
 
   /** What the user is shown for a file, in order of position. */
   findings(file: string): readonly Finding[] {
+    if (file === this.manifest) return this.manifestFindings();
     const unusable = this.whyUnusable(file);
     if (unusable) return [unusable];
     if (!this.store.isFile(file)) return [];
@@ -50,6 +55,14 @@ export class Analysis {
     } catch (error) {
       return [internalError(file, 'this file', error)];
     }
+  }
+
+  /** Of the root's `composer.json` alone: those of fixtures and examples below it may be broken on purpose. */
+  manifestFindings(): Finding[] {
+    const problem = readComposerPackage(this.store, this.settings.root)?.problem;
+    if (problem === undefined) return [];
+    const message = `composer.json is not valid JSON, so its PHP version and autoload rules are not used: ${problem}`;
+    return [{ file: this.manifest, start: 0, end: 0, code: 'syntax/composer-json', severity: 'warning', message }];
   }
 
   private whyUnusable(file: string): Finding | undefined {

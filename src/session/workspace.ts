@@ -141,11 +141,12 @@ export class Workspace implements IdeContext {
     yield* index.scan(false);
   }
 
-  /** The files that can have findings: the user's, and whatever else KPHP compiles. */
+  /** The files that can have findings: the user's, whatever else KPHP reads, and a broken `composer.json`. */
   reportedFiles(): string[] {
     const kphp = this.analysis.kphp?.current();
     const compiled = kphp ? [...kphp.compiledFiles(), ...kphp.filesWithFindings()] : [];
-    return [...new Set([...this.project.userFiles(), ...compiled])].sort();
+    const manifests = this.analysis.manifestFindings().map(({ file }) => file);
+    return [...new Set([...this.project.userFiles(), ...compiled, ...manifests])].sort();
   }
 
   /** The user's files whose findings rest on what this file declares. */

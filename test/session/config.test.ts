@@ -70,6 +70,15 @@ for (const [form, save] of Object.entries(FORMS)) {
   });
 }
 
+test('a broken composer.json is named, and the files are still checked', async (t) => {
+  const root = temporaryFolder(t, { 'composer.json': '{"require": {},}', 'a.php': '<?php missing();' });
+  const { diagnostics } = await check({ root, cache: false });
+  assert.deepEqual(
+    diagnostics.map(({ file, code }) => `${file} ${code}`),
+    ['a.php php/undefined-function', 'composer.json syntax/composer-json'],
+  );
+});
+
 const CONSTRAINTS: [string, number, number][] = [
   ['^7.4 || ^8.0', 70400, 80500],
   ['>=5.6', 70000, 80500],

@@ -91,7 +91,8 @@ export class Reporter {
     const { connection, documents } = this.parts;
     const { configProblems } = project.workspace;
     const unseen = configProblems.filter(({ location }) => !location || !documents.get(location.file));
-    const problems = [...project.settings.problems, ...unseen.map(({ message }) => message)];
+    const ofManifest = project.workspace.analysis.manifestFindings();
+    const problems = [...project.settings.problems, ...[...unseen, ...ofManifest].map(({ message }) => message)];
     const shown = this.shownProblems.get(project) ?? [];
     this.shownProblems.set(project, problems);
     const message = problems.filter((problem) => !shown.includes(problem)).join('\n');
