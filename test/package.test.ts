@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { REPOSITORY, temporaryFolder } from './support/folder.ts';
@@ -30,10 +31,13 @@ test('the packed package installs elsewhere, with its command, library, types, s
       shell: process.platform === 'win32' && command !== process.execPath,
     });
 
-  // The tests run on a fresh build, which packing must not replace under the other tests.
-  const [{ filename, files }] = JSON.parse(
-    run('npm', ['pack', '--json', '--ignore-scripts', '--pack-destination', folder], REPOSITORY),
-  );
+  // Some versions of npm run `prepare` whatever they are told, which would replace the build under the other tests.
+  const checkout = temporaryFolder(t);
+  const isCopied = (source: string) =>
+    !/^(?:node_modules|\.git|editors|test|stubs)$/.test(path.relative(REPOSITORY, source));
+  fs.cpSync(REPOSITORY, checkout, { recursive: true, filter: isCopied });
+  run('npm', ['pkg', 'delete', 'scripts'], checkout);
+  const [{ filename, files }] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', folder], checkout));
   const expected = /^(package\.json|README\.md|LICENSE|dist\/([\w-]+\.js|[\w.-]+\.json|types\/.*\.d\.ts|stubs\/.*))$/;
   assert.deepEqual(
     files.map((file) => file.path).filter((name) => !expected.test(name)),
