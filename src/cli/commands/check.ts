@@ -1,5 +1,4 @@
 import { buffer } from 'node:stream/consumers';
-import { setFlagsFromString } from 'node:v8';
 import { type Finding, isAtLeast, SEVERITIES } from '../../base/finding.ts';
 import { InputError } from '../../base/input-error.ts';
 import { checkProject } from '../../session/check-project.ts';
@@ -9,6 +8,7 @@ import { type Command, defineCommand, EXIT, type Options, oneOf, type Values, wh
 import { writePerformanceReport } from '../performance-report.ts';
 import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
 import { FORMATS, printReport } from '../report/print-report.ts';
+import { tuneForShortRun } from '../short-run.ts';
 import { ProgressLine } from '../terminal.ts';
 import { reportOnChanges } from '../watch.ts';
 import { writeBaseline } from '../write-baseline.ts';
@@ -74,8 +74,7 @@ export const command: Command = defineCommand({
     const minSeverity = oneOf('min-severity', flags['min-severity'] ?? 'hint', SEVERITIES);
     const failOn = oneOf('fail-on', flags['fail-on'] ?? 'error', [...SEVERITIES, 'never']);
     const jobs = flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, 1);
-    // A run is over before V8's inlining repays its compile time, which it takes from the cores that the threads need.
-    if (!flags.watch) setFlagsFromString('--no-turbo-inlining');
+    if (!flags.watch) tuneForShortRun();
     const project = await open(flags, paths);
     const check = checker(project, !flags['no-cache'], jobs);
     const report = async (): Promise<readonly Finding[]> => {
