@@ -19,17 +19,18 @@ export async function benchmarkProject(folder: string, scratch: string, effort: 
   fs.cpSync(folder, root, { recursive: true, verbatimSymlinks: true });
   const places = survey(root);
   console.log(`${places.files.length} files, ${places.lines} lines; editing ${path.relative(root, places.editedFile)}`);
-  const report = new Report(median(Array.from({ length: effort.runs }, () => stockParseTime(places.files))));
   const newCache = (): string => fs.mkdtempSync(path.join(scratch, 'cache-'));
-  measureCommands(report, root, places, effort, newCache);
+  const report = measureCommands(root, places, effort, newCache);
   await measureStart(report, root, places, effort, newCache);
   await measureEditing(report, root, places, effort, newCache());
 }
 
-function measureCommands(report: Report, root: string, places: Survey, { runs }: Effort, newCache: () => string): void {
+function measureCommands(root: string, places: Survey, { runs }: Effort, newCache: () => string): Report {
   const check = ['check', '--root', root, '--format', 'json'];
   const caches = Array.from({ length: runs }, newCache);
-  const cold = caches.map((cache) => runCommand(check, cache));
+  // By turns, so that a machine whose speed drifts slows both alike.
+  const cold = caches.map((cache) => ({ stockMs: stockParseTime(places.files), ...runCommand(check, cache) }));
+  const report = new Report(median(cold.map(({ stockMs }) => stockMs)));
   report.time('Cold check', median(cold.map(({ ms }) => ms)));
   report.memory('Cold check, peak memory', Math.max(...cold.map(({ peakMegabytes }) => peakMegabytes)));
 
@@ -43,6 +44,7 @@ function measureCommands(report: Report, root: string, places: Survey, { runs }:
   for (const pattern of ['in_array($x, $_)', '$x ? $x : $y']) {
     report.time(`grep '${pattern}'`, median(caches.map((cache) => runCommand(['grep', root, pattern], cache).ms)));
   }
+  return report;
 }
 
 async function measureStart(
