@@ -17,12 +17,17 @@ export interface ParallelOptions {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-/** Brings the files' results up to date. What a dead worker had taken is left for whoever asks for it next. */
+/** Brings the files' results up to date. A dead worker's files go round once more, and then to whoever asks for them. */
 export async function analyseFiles(
   workspace: Workspace,
   wanted: readonly string[],
   options: ParallelOptions,
 ): Promise<void> {
+  const hasLostWorker = await runRound(workspace, wanted, options);
+  if (hasLostWorker) await runRound(workspace, wanted, options);
+}
+
+async function runRound(workspace: Workspace, wanted: readonly string[], options: ParallelOptions): Promise<boolean> {
   const { results } = workspace.analysis;
   const files = wanted.filter((file) => !results.isCurrent(file));
   const job: Job = { options: workspace.options, overlays: workspace.store.overlaid, files, counters: newCounters() };
@@ -37,7 +42,9 @@ export async function analyseFiles(
     }
   }
   await runInSlices(ownShare());
-  for (const packed of await Promise.all(workers)) if (packed) results.adopt(unpack(packed));
+  const answers = await Promise.all(workers);
+  for (const packed of answers) if (packed) results.adopt(unpack(packed));
+  return answers.includes(undefined);
 }
 
 function threadCount({ store, options }: Workspace, files: readonly string[], jobs: number | undefined): number {
