@@ -96,7 +96,8 @@ export class Resolver {
     let fingerprint = '';
     for (const file of this.filesBehind(read)) {
       const signature = this.tables.signature(file, key);
-      if (signature) fingerprint += `${signature}${file}\0`;
+      // The origin decides the rank, and naming a vendor file on the command line changes it.
+      if (signature) fingerprint += `${signature}${this.catalogue.layout().originOf(file)}${file}\0`;
     }
     return fingerprint;
   }
