@@ -1,10 +1,11 @@
 import type { Finding } from '../base/finding.ts';
 import { describeError, InputError } from '../base/input-error.ts';
+import { plural } from '../base/text.ts';
 import { applySafeFixes } from '../session/apply-fixes.ts';
 import { rewriteSource } from '../session/disk/write-source.ts';
 import type { OpenProject } from '../session/open-project.ts';
 import { unifiedDiff } from './report/diff.ts';
-import { painterFor, plural } from './terminal.ts';
+import { painterFor } from './terminal.ts';
 
 type Check = () => Promise<readonly Finding[]>;
 

@@ -28,10 +28,6 @@ export function displayPath(file: string): string {
   return printable(relative.startsWith('../../') ? file : relative);
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** A line that rewrites itself on a terminal, and is silent elsewhere. */
 export class ProgressLine {
   private lastShown = performance.now();

@@ -1,11 +1,12 @@
 import type { Finding } from '../base/finding.ts';
 import { InputError } from '../base/input-error.ts';
+import { plural } from '../base/text.ts';
 import { baselineText } from '../rules/adoption/baseline.ts';
 import { baselineFile } from '../session/config/resolve.ts';
 import { writeWhole } from '../session/disk/write-whole.ts';
 import type { OpenProject } from '../session/open-project.ts';
 import { EXIT } from './command.ts';
-import { displayPath, plural } from './terminal.ts';
+import { displayPath } from './terminal.ts';
 
 export async function writeBaseline(
   { workspace, isSelected }: OpenProject,

@@ -1,6 +1,7 @@
 import { type Finding, internalError } from '../base/finding.ts';
 import { resolvePath } from '../base/paths.ts';
 import type { Settings } from '../base/settings.ts';
+import { compareText } from '../base/text.ts';
 import { readComposerPackage } from '../index/composer.ts';
 import type { Layout } from '../index/layout.ts';
 import { loadBuiltins } from '../index/stubs/load.ts';
@@ -88,9 +89,5 @@ export class Analysis {
 }
 
 function byPosition(a: Finding, b: Finding): number {
-  return a.start - b.start || a.end - b.end || compare(a.code, b.code) || compare(a.message, b.message);
-}
-
-function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  return a.start - b.start || a.end - b.end || compareText(a.code, b.code) || compareText(a.message, b.message);
 }

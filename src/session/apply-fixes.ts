@@ -1,5 +1,6 @@
 import type { Finding, Fix } from '../base/finding.ts';
 import { applyEdits, type FileEdit } from '../base/span.ts';
+import { lineEndOf } from '../base/text.ts';
 import { parse } from '../syntax/parse.ts';
 import type { OpenProject } from './open-project.ts';
 
@@ -62,7 +63,7 @@ function editedTexts({ workspace }: OpenProject, fixes: readonly Fix[]): Map<str
   for (const file of new Set(edits.map((edit) => edit.file))) {
     const tree = workspace.project.tree(file);
     if (!tree || tree.errors.length > 0) continue;
-    const lineEnd = /\r\n?|\n/.exec(tree.text)?.[0] ?? '\n';
+    const lineEnd = lineEndOf(tree.text);
     const own = edits.filter((edit) => edit.file === file);
     const after = applyEdits(
       tree.text,

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { resolvePath } from '../../base/paths.ts';
 import { formatPhpVersion } from '../../base/settings.ts';
+import { plural } from '../../base/text.ts';
 import { cacheFileOf } from '../../session/cache/disk-cache.ts';
 import { configPath } from '../../session/config/load.ts';
 import { CONFIG_FILE } from '../../session/config/schema.ts';
@@ -10,7 +11,7 @@ import { openProject } from '../../session/open-project.ts';
 import type { Workspace } from '../../session/workspace.ts';
 import { type Command, defineCommand, EXIT, twoColumns } from '../command.ts';
 import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
-import { displayPath, plural, printable } from '../terminal.ts';
+import { displayPath, printable } from '../terminal.ts';
 
 type Row = [label: string, value: string];
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { plural } from '../../base/text.ts';
 import { formatText } from '../../ide/formatting/format.ts';
 import { rewriteSource } from '../../session/disk/write-source.ts';
 import { openProject } from '../../session/open-project.ts';
@@ -6,7 +7,7 @@ import type { Workspace } from '../../session/workspace.ts';
 import { type Command, defineCommand, EXIT } from '../command.ts';
 import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
 import { unifiedDiff } from '../report/diff.ts';
-import { displayPath, painterFor, plural, printable } from '../terminal.ts';
+import { displayPath, painterFor, printable } from '../terminal.ts';
 
 type Mode = 'write' | 'check' | 'diff';
 type Outcome = 'unchanged' | 'changed' | 'refused';

@@ -1,12 +1,13 @@
 import { InputError } from '../../base/input-error.ts';
 import { relativePath } from '../../base/paths.ts';
 import type { Location } from '../../base/span.ts';
+import { plural } from '../../base/text.ts';
 import type { TypeStatistics } from '../../kphp/statistics.ts';
 import { openProject } from '../../session/open-project.ts';
 import type { Workspace } from '../../session/workspace.ts';
 import { type Command, defineCommand, EXIT, oneOf, wholeNumber } from '../command.ts';
 import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
-import { plural, printable } from '../terminal.ts';
+import { printable } from '../terminal.ts';
 
 interface Share {
   readonly variables: number;

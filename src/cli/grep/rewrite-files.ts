@@ -1,12 +1,13 @@
 import { describeError, InputError } from '../../base/input-error.ts';
 import { LineMap } from '../../base/line-map.ts';
+import { plural } from '../../base/text.ts';
 import { Rewriter } from '../../search/rewrite/rewrite.ts';
 import type { Template } from '../../search/rewrite/template.ts';
 import { type Query, searchFile } from '../../search/search.ts';
 import { rewriteSource } from '../../session/disk/write-source.ts';
 import type { Workspace } from '../../session/workspace.ts';
 import { unifiedDiff } from '../report/diff.ts';
-import { displayPath, type Painter, plural, printable } from '../terminal.ts';
+import { displayPath, type Painter, printable } from '../terminal.ts';
 
 export interface RewriteJob {
   readonly files: readonly string[];

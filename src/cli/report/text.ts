@@ -1,7 +1,8 @@
 import { type Finding, SEVERITIES, type Severity } from '../../base/finding.ts';
 import type { Location } from '../../base/span.ts';
+import { plural } from '../../base/text.ts';
 import type { Workspace } from '../../session/workspace.ts';
-import { displayPath, type Painter, plural, printable, type Style } from '../terminal.ts';
+import { displayPath, type Painter, printable, type Style } from '../terminal.ts';
 
 /** Generated and minified files have lines of megabytes; show the part around the finding. */
 const MAX_LINE_SHOWN = 160;

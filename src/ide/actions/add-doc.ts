@@ -1,6 +1,7 @@
+import { lineEndOf } from '../../base/text.ts';
 import type { Document } from '../core/document.ts';
 import { Importer } from '../editing/imports.ts';
-import { indentAt, joinLines, lineEndOf } from '../editing/layout.ts';
+import { indentAt, joinLines } from '../editing/layout.ts';
 import { docLines, docTagsFor, isDocumentable } from '../editing/write-doc.ts';
 import type { CodeAction } from '../results.ts';
 import { declarationHeadAt } from './declaration-head.ts';

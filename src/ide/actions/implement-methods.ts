@@ -1,9 +1,10 @@
 import type { Finding } from '../../base/finding.ts';
+import { lineEndOf } from '../../base/text.ts';
 import { missingMethods } from '../../rules/classes/unimplemented-method.ts';
 import type { Document } from '../core/document.ts';
 import { enclosingClass, siteAt } from '../core/site.ts';
 import { Importer } from '../editing/imports.ts';
-import { indentAt, indentUnitOf, joinLines, lineEndOf } from '../editing/layout.ts';
+import { indentAt, indentUnitOf, joinLines } from '../editing/layout.ts';
 import { methodHead, methodModifiers } from '../editing/write-method.ts';
 import type { CodeAction } from '../results.ts';
 

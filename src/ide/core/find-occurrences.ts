@@ -1,3 +1,4 @@
+import { firstAtLeast } from '../../base/sorted.ts';
 import { type Span, touches } from '../../base/span.ts';
 import type { Comment, Node } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
@@ -26,7 +27,7 @@ export function subjectAt(context: IdeContext, file: string, offset: number): Su
 /** The occurrences whose text holds a match of the pattern, which must be global. */
 export function occurrencesMatching(document: Document, pattern: RegExp): Occurrence[] {
   const hits = Array.from(document.text.matchAll(pattern), (match) => match.index);
-  return occurrencesIn(document, ({ start, end }) => (hits[firstAtOrAfter(hits, start)] ?? Infinity) < end);
+  return occurrencesIn(document, ({ start, end }) => (hits[firstAtLeast(hits, start)] ?? Infinity) < end);
 }
 
 /** In order. Nodes and comments whose span is not wanted are not looked into. */
@@ -66,15 +67,4 @@ export function holdsTypes({ style, text }: Comment): boolean {
 
 export function documents(node: Node, comment: Comment): boolean {
   return ('doc' in node && node.doc === comment) || ('docs' in node && node.docs?.includes(comment) === true);
-}
-
-function firstAtOrAfter(sorted: readonly number[], value: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

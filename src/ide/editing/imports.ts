@@ -1,5 +1,6 @@
 // How to name a class, function or constant at a place in a file, importing it if need be.
 import type { TextEdit } from '../../base/span.ts';
+import { lineEndOf } from '../../base/text.ts';
 import { nameKey } from '../../index/builtins.ts';
 import type { NameKind } from '../../index/project.ts';
 import {
@@ -15,7 +16,7 @@ import {
 import type { Namespace, SourceFile, Statement, Use } from '../../syntax/tree.ts';
 import type { Document } from '../core/document.ts';
 import { NAME_KINDS } from '../core/names.ts';
-import { indentAt, indentUnitOf, lineEndAt, lineEndOf } from './layout.ts';
+import { indentAt, indentUnitOf, lineEndAt } from './layout.ts';
 
 export interface ImportedName {
   readonly kind: NameKind;

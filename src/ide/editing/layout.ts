@@ -1,8 +1,6 @@
-// Inserted code follows the file's own line ends and indentation.
+import { lineEndOf } from '../../base/text.ts';
 
-export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
+// Inserted code follows the file's own line ends and indentation.
 
 /** One level, as the file's first indented line of code has it. */
 export function indentUnitOf(text: string): string {

@@ -1,6 +1,7 @@
 // Says where a type came from. It reads only the solved types, so the answer does not depend on the order of solving.
 import type { RelatedLocation } from '../../base/finding.ts';
 import type { Location } from '../../base/span.ts';
+import { compareText } from '../../base/text.ts';
 import { type Op, unconverted } from '../binding/ops.ts';
 import { join } from '../lattice/join.ts';
 import { printType } from '../lattice/print.ts';
@@ -48,7 +49,10 @@ export function inflowsOf(program: Program, cell: Cell): Flow[] {
   }));
   placed.sort(
     (a, b) =>
-      compare(a.file, b.file) || a.start - b.start || a.end - b.end || compare(printType(a.type), printType(b.type)),
+      compareText(a.file, b.file) ||
+      a.start - b.start ||
+      a.end - b.end ||
+      compareText(printType(a.type), printType(b.type)),
   );
   return placed.map(({ flow }) => flow);
 }
@@ -59,10 +63,6 @@ export function isWide(program: Program, cell: Cell): boolean {
   cell.widthSource ??= new Source();
   program.tracker.read(cell.widthSource);
   return true;
-}
-
-function compare(a: string, b: string): number {
-  return a === b ? 0 : a < b ? -1 : 1;
 }
 
 /** `$a`, `$a of f()`, `A::$b` or `the result of f()`. */

@@ -1,7 +1,7 @@
 // What a file declares, and what each of its functions needs loaded: all that loading asks of a tree.
 import { folderOf } from '../../base/paths.ts';
 import type { Span } from '../../base/span.ts';
-import { nameScopeAt } from '../../syntax/names.ts';
+import { nameScopeAt, withoutLeadingBackslash } from '../../syntax/names.ts';
 import type {
   ClassDeclaration,
   Comment,
@@ -79,7 +79,7 @@ export function outlineOf(file: string, tree: SourceFile): Outline {
 
 /** KPHP has one namespace for all functions and constants, and matches their names by case. */
 export function globalName({ text }: Name): string {
-  return text.startsWith('\\') ? text.slice(1) : text;
+  return withoutLeadingBackslash(text);
 }
 
 /** The compiler reads only string literals, `__DIR__`, `__FILE__` and `dirname()` of those, joined with dots. */

@@ -1,5 +1,6 @@
 import type { Fix } from '../../base/finding.ts';
 import type { Span } from '../../base/span.ts';
+import { lineEndOf } from '../../base/text.ts';
 import { Precedence } from '../../syntax/precedence.ts';
 import { bindsLooserThan } from '../../syntax/print.ts';
 import type { ArrayLiteral, Comment, Expr, Node } from '../../syntax/tree.ts';
@@ -77,10 +78,6 @@ export function docText(type: KphpType, { tree }: Written<unknown>): string {
   );
 }
 
-function lineBreakIn(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-
 /** The blanks before an offset, if nothing else is on the line before it. */
 export function indentAt(text: string, offset: number): string | undefined {
   let start = offset;
@@ -95,7 +92,7 @@ export function insertBefore({ file, tree }: Written<unknown>, offset: number, c
     file,
     start: offset,
     end: offset,
-    text: indent === undefined ? `${code} ` : code + lineBreakIn(tree.text) + indent,
+    text: indent === undefined ? `${code} ` : code + lineEndOf(tree.text) + indent,
   };
 }
 
@@ -104,7 +101,7 @@ export function docTagFix(written: Written<unknown>, start: number, doc: Comment
   const { file, tree } = written;
   const fix = (edit: Fix['edits'][number]): Fix => ({ title: `Add ${tag}`, edits: [edit], keepsBehaviour: true });
   if (!doc) return fix(insertBefore(written, start, `/** ${tag} */`));
-  const margin = `${lineBreakIn(tree.text)}${indentAt(tree.text, doc.start) ?? ''} *`;
+  const margin = `${lineEndOf(tree.text)}${indentAt(tree.text, doc.start) ?? ''} *`;
   const result = tag.startsWith('@param') ? tagsOf(doc).find(({ name }) => name === 'return') : undefined;
   if (!/[\r\n]/.test(doc.text)) {
     const old = doc.text.slice('/**'.length, -'*/'.length).trim();

@@ -1,6 +1,7 @@
 import type { Finding } from '../../base/finding.ts';
 import { LineMap } from '../../base/line-map.ts';
 import type { FileEdit } from '../../base/span.ts';
+import { lineEndOf } from '../../base/text.ts';
 import type { SourceFile } from '../../syntax/tree.ts';
 import { pathAt } from '../../syntax/walk.ts';
 import { isSuppressible, OWN_DIRECTIVE } from './suppression.ts';
@@ -13,7 +14,7 @@ export function suppressionEdit(tree: SourceFile, finding: Finding, scope: 'line
   const { file, code } = finding;
   const { text } = tree;
   const lines = new LineMap(text);
-  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const newline = lineEndOf(text);
   const insert = (at: number, added: string): FileEdit => ({ file, start: at, end: at, text: added });
 
   if (scope === 'file') {

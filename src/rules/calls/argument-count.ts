@@ -1,8 +1,9 @@
+import { plural } from '../../base/text.ts';
 import type { CallTarget } from '../../flow/result.ts';
 import type { CallLike } from '../../syntax/tree.ts';
 import { CALLS, type Rule, visitEach } from '../rule.ts';
 import { someSubclass } from '../support/certainty.ts';
-import { calleeName, calleeSpan, counted, declaredAt, listed } from '../support/describe.ts';
+import { calleeName, calleeSpan, declaredAt, listed } from '../support/describe.ts';
 import { checkedTarget, gradeOfTarget } from './checked-call.ts';
 
 export const tooFewArguments: Rule = {
@@ -28,7 +29,7 @@ export const tooFewArguments: Rule = {
     if (!grade) return;
     const what = missing.every(({ name }) => name)
       ? listed(missing.map(({ name }) => `$${name}`))
-      : counted(missing.length, 'more argument');
+      : plural(missing.length, 'more argument');
     const message = `Too few arguments for ${calleeName(symbol)}; pass ${what}`;
     context.report(calleeSpan(call), message, { ...grade, related: declaredAt(symbol) });
   }),
@@ -61,7 +62,7 @@ export const tooManyArguments: Rule = {
         return override !== undefined && (override.params.length > params.length || override.readsExtraArgs === true);
       });
     const message = symbol
-      ? `${calleeName(symbol)} takes ${params.at(-1)?.isOptional ? 'at most ' : ''}${counted(params.length, 'argument')}, not ${call.args.length}`
+      ? `${calleeName(symbol)} takes ${params.at(-1)?.isOptional ? 'at most ' : ''}${plural(params.length, 'argument')}, not ${call.args.length}`
       : 'The class has no constructor, so it takes no arguments';
     const isThrown = symbol?.builtin !== undefined && !(symbol.kind === 'method' && symbol.isAbstract);
     context.report({ start: first.start, end: (extra.at(-1) ?? first).end }, message, {

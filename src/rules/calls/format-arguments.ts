@@ -1,5 +1,5 @@
+import { plural } from '../../base/text.ts';
 import type { Rule } from '../rule.ts';
-import { counted } from '../support/describe.ts';
 import { calledName } from '../support/position.ts';
 
 /** By function, the position of the format. */
@@ -32,7 +32,7 @@ export const formatArguments: Rule = {
       if (!context.flow.callOf(call)?.targets[0]?.signature.symbol?.builtin) return;
       const [needed, given] = [valuesNeeded(format.value), call.args.length - position - 1];
       if (needed > given)
-        context.report(format, `The format needs ${counted(needed, 'value')}, but the call passes ${given}`);
+        context.report(format, `The format needs ${plural(needed, 'value')}, but the call passes ${given}`);
     },
   },
 };

@@ -1,7 +1,8 @@
+import { plural } from '../../base/text.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import { type Rule, visitEach } from '../rule.ts';
-import { counted, keywordOf } from '../support/describe.ts';
+import { keywordOf } from '../support/describe.ts';
 import { enclosingFunction, isFunctionLike } from '../support/position.ts';
 
 const BREAKABLE: ReadonlySet<Node['kind']> = new Set(['while', 'doWhile', 'for', 'foreach', 'switch']);
@@ -34,7 +35,7 @@ export const invalidJump: Rule = {
         context.report(keyword, `This continue only leaves the switch; ${advice}`, { severity: 'warning' });
       } else if (levels < 1) context.report(keyword, `${jump.kind} takes only a literal number, of 1 or more`);
       else if (loops.length === 0) context.report(keyword, `Cannot ${jump.kind} outside a loop or switch`);
-      else context.report(keyword, `Cannot ${jump.kind} ${levels} levels from inside ${counted(loops.length, 'loop')}`);
+      else context.report(keyword, `Cannot ${jump.kind} ${levels} levels from inside ${plural(loops.length, 'loop')}`);
     }),
     goto({ label }, context) {
       const owner = enclosingFunction(context) ?? context.tree;

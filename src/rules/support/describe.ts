@@ -49,10 +49,6 @@ export function calleeName(symbol: DeclaredSymbol | undefined): string {
   return symbol ? symbolName(symbol) : 'the closure';
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** `a`, `a and b`, or `a, b, c and 4 more`. */
 export function listed(items: readonly string[], most = 3): string {
   const parts = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : [...items];

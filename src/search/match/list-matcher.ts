@@ -1,6 +1,6 @@
+import { firstAtLeast } from '../../base/sorted.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { type Hole, isSequence } from '../pattern/holes.ts';
-import { firstAtLeast } from '../sorted.ts';
 import { capturedText, type Items } from './capture.ts';
 import { fieldOf, fingerprint } from './leaves.ts';
 import type { Matcher, Rest } from './matcher.ts';

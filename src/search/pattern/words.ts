@@ -1,9 +1,10 @@
 // The words that any match must have, by which files and function bodies are passed over without parsing them.
+
+import { firstAtLeast } from '../../base/sorted.ts';
 import { matchEnd } from '../../syntax/lexer/characters.ts';
 import { shortName } from '../../syntax/names.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { spellingsOf } from '../match/aliases.ts';
-import { firstAtLeast } from '../sorted.ts';
 
 function anyOf(words: readonly string[]): RegExp[] {
   return [new RegExp(String.raw`(?:${words.join('|')})(?!\w)`, 'gi')];

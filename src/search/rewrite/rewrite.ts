@@ -1,4 +1,5 @@
 import { applyEdits, type Span, type TextEdit } from '../../base/span.ts';
+import { lineEndOf } from '../../base/text.ts';
 import { parse } from '../../syntax/parse.ts';
 import { needsParentheses } from '../../syntax/print.ts';
 import type { Node, ParseError, SourceFile } from '../../syntax/tree.ts';
@@ -37,7 +38,7 @@ export class Rewriter {
     private readonly tree: SourceFile,
     private readonly template: Template,
   ) {
-    this.lineBreak = /\r\n?|\n/.exec(tree.text)?.[0] ?? '\n';
+    this.lineBreak = lineEndOf(tree.text);
     walk(tree, (node, parent) => {
       if (parent?.kind === 'interpolated') this.stringParts.push(node);
       if (node.kind === 'expressionStatement') this.statementParents.set(node, parent);

@@ -1,5 +1,6 @@
-import { baseName, folderOf, isInside, relativePath } from '../../base/paths.ts';
+import { baseName, childPath, folderOf, isInside, relativePath } from '../../base/paths.ts';
 import type { Task } from '../../base/task.ts';
+import { compareText } from '../../base/text.ts';
 import type { SourceFiles } from '../../index/file-tables.ts';
 import { type DiskEntry, listFolder, readBytes, readFirstLine, type Stamp, stampOf } from './disk.ts';
 import { decode, type Encoding, type SourceEncoding } from './encoding.ts';
@@ -165,7 +166,7 @@ export class FileStore implements SourceFiles {
       [differences(entries, seen.entries), true],
     ] as const) {
       for (const { name, isFolder } of moved) {
-        const path = `${folder === '/' ? '' : folder}/${name}`;
+        const path = childPath(folder, name);
         if (!this.overlays.has(path)) this.noteChange(path, !exists, exists);
         if (isFolder) this.checkTree(path);
         else this.checkFile(path);
@@ -221,5 +222,5 @@ export class FileStore implements SourceFiles {
 }
 
 function byName(a: DiskEntry, b: DiskEntry): number {
-  return a.name < b.name ? -1 : Number(a.name > b.name);
+  return compareText(a.name, b.name);
 }

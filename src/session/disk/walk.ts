@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type fastGlob from 'fast-glob';
-import { isInside, resolvePath } from '../../base/paths.ts';
+import { childPath, isInside, resolvePath } from '../../base/paths.ts';
 import { type DiskEntry, realPath } from './disk.ts';
 import type { FileStore } from './file-store.ts';
 import { toInternalPath } from './native-path.ts';
@@ -17,7 +17,7 @@ export function walkFiles(store: FileStore, root: string, { exclude, accepts }: 
   const walked = [realPath(root)];
   const entriesOf = (folder: string): DiskEntry[] =>
     store.list(folder).filter((entry) => {
-      if (!accepts(`${folder === '/' ? '' : folder}/${entry.name}`, entry)) return false;
+      if (!accepts(childPath(folder, entry.name), entry)) return false;
       const { target } = entry;
       if (target === undefined) return true;
       // A link into what is walked anyway would declare its symbols twice, and a link above it would never end.
@@ -33,8 +33,7 @@ function allFiles(root: string, entriesOf: (folder: string) => DiskEntry[]): str
   const files: string[] = [];
   const folders = [root];
   for (const folder of folders) {
-    for (const { name, isFolder } of entriesOf(folder))
-      (isFolder ? folders : files).push(`${folder === '/' ? '' : folder}/${name}`);
+    for (const { name, isFolder } of entriesOf(folder)) (isFolder ? folders : files).push(childPath(folder, name));
   }
   return files;
 }
