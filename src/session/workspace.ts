@@ -112,10 +112,6 @@ export class Workspace implements IdeContext {
     if (this.options.scope === 'open') this.isConfigStale = true;
   }
 
-  isExcluded(file: string): boolean {
-    return this.layout(this.config).isExcluded(file);
-  }
-
   lineMap(file: string): LineMap {
     const text = this.store.read(file) ?? '';
     let map = this.lineMaps.get(file);
@@ -143,7 +139,7 @@ export class Workspace implements IdeContext {
 
   /** The files that can have findings: the user's, whatever else KPHP reads, and a broken `composer.json`. */
   reportedFiles(): string[] {
-    const kphp = this.analysis.kphp?.current();
+    const kphp = this.kphp();
     const compiled = kphp ? [...kphp.compiledFiles(), ...kphp.filesWithFindings()] : [];
     const manifests = this.analysis.manifestFindings().map(({ file }) => file);
     return [...new Set([...this.project.userFiles(), ...compiled, ...manifests])].sort();

@@ -3,7 +3,7 @@ import { associativity, binaryPrecedence, Precedence } from './precedence.ts';
 import type { Binary, Expr, Node } from './tree.ts';
 
 /** Of the expression's own operator, whatever parentheses it has now. */
-export function precedenceOf(expr: Expr): Precedence {
+function precedenceOf(expr: Expr): Precedence {
   switch (expr.kind) {
     case 'binary':
       return binaryPrecedence(expr.operator);

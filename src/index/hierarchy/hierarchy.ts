@@ -69,8 +69,8 @@ export class Hierarchy {
   private resolve(declared: ClassSymbol): Resolved {
     let resolved = this.resolved.get(declared);
     if (resolved) return resolved;
-    const { symbol, additions, parent, interfaces, traits } = this.linksOf(declared);
-    const { reads, isComplete, isCyclic, isTooDeep } = this.survey(declared);
+    const { symbol, additions, parent, interfaces, traits, isComplete } = this.linksOf(declared);
+    const { reads, isCyclic, isTooDeep } = this.survey(declared);
     // Every class on a cycle loses all its supertypes, so the result does not depend on which was asked for first.
     const isCut = isCyclic || isTooDeep;
     const infos = (symbols: readonly ClassSymbol[]): ClassInfo[] =>
@@ -97,7 +97,6 @@ export class Hierarchy {
 
   private survey(start: ClassSymbol): {
     reads: Set<ReadKey>;
-    isComplete: boolean;
     isCyclic: boolean;
     isTooDeep: boolean;
   } {
@@ -113,7 +112,7 @@ export class Hierarchy {
         reached.add(supertype);
       }
     }
-    return { reads, isComplete: this.linksOf(start).isComplete, isCyclic, isTooDeep: reached.size > MAX_SUPERTYPES };
+    return { reads, isCyclic, isTooDeep: reached.size > MAX_SUPERTYPES };
   }
 
   private linksOf(declared: ClassSymbol): Links {
