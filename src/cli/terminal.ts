@@ -22,9 +22,13 @@ export function printable(text: string): string {
   );
 }
 
-/** Relative to the current folder where that is shorter, so that terminals can open it. */
+export function fromCurrentFolder(file: string): string {
+  return relativePath(toInternalPath('.'), file);
+}
+
+/** From the current folder unless that is far off, so that terminals can open it. */
 export function displayPath(file: string): string {
-  const relative = relativePath(toInternalPath('.'), file);
+  const relative = fromCurrentFolder(file);
   return printable(relative.startsWith('../../') ? file : relative);
 }
 
