@@ -32,6 +32,8 @@ interface Definition<T extends Options> {
   readonly usage: string;
   readonly description: string;
   readonly options: T;
+  /** Pairs of flags that cannot be given together. */
+  readonly conflicts?: readonly (readonly [keyof NoInfer<T> & string, keyof NoInfer<T> & string])[];
   run(values: Values<T>, positionals: readonly string[]): Promise<number> | number;
 }
 
@@ -39,12 +41,16 @@ export function defineCommand<const T extends Options>(definition: Definition<T>
   const options: Options = { ...definition.options, help: { type: 'boolean', short: 'h', help: 'Show this help' } };
   return {
     async run(args: readonly string[]): Promise<number> {
-      const { values, positionals } = parseArguments(args, options, definition.usage);
-      if (!values.help) return definition.run(values as Values<T>, positionals);
-      process.stdout.write(
-        `Usage: kphp-ls ${definition.usage}\n\n${definition.description}\n\nOptions:\n${describeOptions(options)}`,
-      );
-      return EXIT.clean;
+      const { usage, description, conflicts = [] } = definition;
+      const config: ParseArgsConfig = { args: [...args], options, allowPositionals: true };
+      const { values, positionals } = parseArguments(config, `kphp-ls ${usage.split(' ')[0]}`);
+      if (values.help) {
+        process.stdout.write(`Usage: kphp-ls ${usage}\n\n${description}\n\nOptions:\n${describeOptions(options)}`);
+        return EXIT.clean;
+      }
+      const conflict = conflicts.find((names) => names.every((name) => values[name] !== undefined));
+      if (conflict) throw new InputError(`--${conflict[0]} cannot be combined with --${conflict[1]}`);
+      return definition.run(values as Values<T>, positionals);
     },
   };
 }
@@ -65,12 +71,12 @@ export function twoColumns(rows: readonly (readonly [string, string])[]): string
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join('');
 }
 
-function parseArguments(args: readonly string[], options: Options, usage: string): ReturnType<typeof parseArgs> {
+/** Keeps the first sentence of Node's complaint, and points to the help of `command`. */
+export function parseArguments<T extends ParseArgsConfig>(config: T, command: string): ReturnType<typeof parseArgs<T>> {
   try {
-    return parseArgs<ParseArgsConfig>({ args: [...args], options, allowPositionals: true });
+    return parseArgs(config);
   } catch (error) {
-    const cause = describeError(error).replace(/\.\s.*/s, '');
-    throw new InputError(`${cause}; see kphp-ls ${usage.split(' ')[0]} --help`);
+    throw new InputError(`${describeError(error).replace(/\.\s.*/s, '')}; see ${command} --help`);
   }
 }
 

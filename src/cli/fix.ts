@@ -4,7 +4,7 @@ import { plural } from '../base/text.ts';
 import { applySafeFixes } from '../session/apply-fixes.ts';
 import { rewriteSource } from '../session/disk/write-source.ts';
 import type { OpenProject } from '../session/open-project.ts';
-import { unifiedDiff } from './report/diff.ts';
+import { printDiff } from './report/diff.ts';
 import { painterFor } from './terminal.ts';
 
 type Check = () => Promise<readonly Finding[]>;
@@ -13,7 +13,7 @@ type Check = () => Promise<readonly Finding[]>;
 export async function previewFixes(project: OpenProject, check: Check): Promise<boolean> {
   const { files, fixCount } = await applySafeFixes(project, check);
   const paint = painterFor(process.stdout);
-  for (const { file, before, after } of files) process.stdout.write(unifiedDiff(file, before, after, paint));
+  for (const change of files) printDiff(change, project.workspace.config.encoding ?? 'auto', paint);
   process.stderr.write(`--fix would mend ${plural(fixCount, 'finding')} in ${plural(files.length, 'file')}.\n`);
   return files.length > 0;
 }

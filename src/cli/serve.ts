@@ -1,7 +1,7 @@
-import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { describeError, InputError } from '../base/input-error.ts';
+import type { ParseArgsConfig } from 'node:util';
+import { InputError } from '../base/input-error.ts';
 import type { Transport } from '../server/wire/transport.ts';
-import { wholeNumber } from './command.ts';
+import { parseArguments, wholeNumber } from './command.ts';
 
 const MAX_PORT = 65535;
 
@@ -28,7 +28,8 @@ export async function runServer(args: readonly string[]): Promise<void> {
 function transportOf(args: readonly string[]): Transport {
   // The protocol's specification allows `--socket --port=N`.
   const hasPort = args.some((argument) => argument.startsWith('--port'));
-  const values = parse(hasPort ? args.filter((argument) => argument !== '--socket') : args);
+  const flags = args.filter((argument) => !hasPort || argument !== '--socket');
+  const { values } = parseArguments({ args: flags, options: OPTIONS }, 'kphp-ls');
   const transports: Transport[] = [];
   if (values.stdio) transports.push({ kind: 'stdio' });
   if (values['node-ipc']) transports.push({ kind: 'node-ipc' });
@@ -38,14 +39,6 @@ function transportOf(args: readonly string[]): Transport {
   const [transport, another] = transports;
   if (!transport || another) throw new InputError('Give one of --stdio, --node-ipc, --socket=PORT and --pipe=NAME');
   return transport;
-}
-
-function parse(args: readonly string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'] {
-  try {
-    return parseArgs({ args: [...args], options: OPTIONS }).values;
-  } catch (error) {
-    throw new InputError(`${describeError(error).replace(/\.\s.*/s, '')}; see kphp-ls --help`);
-  }
 }
 
 function portOf(flag: string, value: string): number {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { test } from 'node:test';
@@ -42,6 +42,9 @@ test('exits with 2 and names the cause when it cannot run', (t) => {
     [['check', '--jobs', 'many'], /--jobs must be a whole number/],
     [['check', '--entry', 'gone.php'], /must be a file/],
     [['check', '--frmat'], /Unknown option '--frmat'; see kphp-ls check --help/],
+    [['check', '--watch', '--fix'], /--watch cannot be combined with --fix/],
+    [['grep', '.', 'f()', '--json', '-i'], /--json cannot be combined with --in-place/],
+    [['grep', '.', 'f()', '--format', 'json'], /for JSON, give --json/],
     [['chekc'], /Unknown command "chekc"/],
   ];
   for (const [args, message] of failures) {
@@ -135,4 +138,23 @@ test("a project's own rule is reported, and a broken one stops the run", (t) => 
   assert.match(runCommand(root, ['check']).stdout, /warning: Remove it \[custom\/no-dump\]/);
   writeFiles(root, { 'kphp-ls.json': withPattern('var_dump(') });
   assert.match(runCommand(root, ['check']).stderr, /kphp-ls\.json:1:\d+: In the rule "no-dump": /);
+});
+
+test('a piped diff is one that patch applies, whatever the name and the encoding', (t) => {
+  const code = '<?php\nuse Other\\Unused;\necho "\xcf\xf0\xe8\xe2\xe5\xf2";\n';
+  const files = { 'two words.php': Buffer.from(code, 'latin1'), 'marked.php': `\ufeff${code}` };
+  const [patched, fixed] = [temporaryFolder(t, files), temporaryFolder(t, files)];
+  const diff = spawnSync(process.execPath, [COMMAND, 'check', '--diff'], { cwd: patched }).stdout;
+  const { error, status } = spawnSync('patch', ['-p0', '--fuzz=0', '--batch'], { cwd: patched, input: diff });
+  if (error) return t.skip('patch is not installed');
+  assert.equal(status, 0);
+  assert.match(runCommand(fixed, ['check', '--fix']).stderr, /in 2 files/);
+  for (const name of Object.keys(files))
+    assert.deepEqual(fs.readFileSync(`${patched}/${name}`), fs.readFileSync(`${fixed}/${name}`));
+});
+
+test('grep --json names a file as it is, from the current folder', { skip: process.platform === 'win32' }, (t) => {
+  const root = temporaryFolder(t, { 'a\nb.php': FAULTY, 'far/below/notes.txt': '' });
+  const { matches } = JSON.parse(runCommand(`${root}/far/below`, ['grep', root, 'missing()', '--json']).stdout);
+  assert.equal(matches[0].file, '../../a\nb.php');
 });

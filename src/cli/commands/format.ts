@@ -6,7 +6,7 @@ import { openProject } from '../../session/open-project.ts';
 import type { Workspace } from '../../session/workspace.ts';
 import { type Command, defineCommand, EXIT } from '../command.ts';
 import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
-import { unifiedDiff } from '../report/diff.ts';
+import { printDiff } from '../report/diff.ts';
 import { displayPath, painterFor, printable } from '../terminal.ts';
 
 type Mode = 'write' | 'check' | 'diff';
@@ -56,9 +56,9 @@ function formatFile({ store, settings, config }: Workspace, file: string, mode: 
   const formatted = formatText(text, settings);
   if (typeof formatted !== 'string') throw refuse(formatted.refusal);
   if (formatted === text) return 'unchanged';
-  if (mode === 'write') rewriteSource(file, text, formatted, config.encoding ?? 'auto');
-  process.stdout.write(
-    mode === 'diff' ? unifiedDiff(file, text, formatted, painterFor(process.stdout)) : `${displayPath(file)}\n`,
-  );
+  const setting = config.encoding ?? 'auto';
+  if (mode === 'write') rewriteSource(file, text, formatted, setting);
+  if (mode === 'diff') printDiff({ file, before: text, after: formatted }, setting, painterFor(process.stdout));
+  else process.stdout.write(`${displayPath(file)}\n`);
   return 'changed';
 }

@@ -1,5 +1,4 @@
 import { InputError } from '../../base/input-error.ts';
-import { relativePath } from '../../base/paths.ts';
 import { finish } from '../../base/task.ts';
 import { compileRegex } from '../../search/pattern/filters.ts';
 import { compileTemplate } from '../../search/rewrite/template.ts';
@@ -11,7 +10,7 @@ import type { Workspace } from '../../session/workspace.ts';
 import { type Command, defineCommand, type Options, type Values, wholeNumber } from '../command.ts';
 import { DEFAULT_FORMAT, matchesAsJson, matchFormatter } from '../grep/print-matches.ts';
 import { PROJECT_OPTIONS, projectOptions } from '../project-options.ts';
-import { type Painter, painterFor } from '../terminal.ts';
+import { fromCurrentFolder, type Painter, painterFor } from '../terminal.ts';
 
 const OPTIONS = {
   'strict-syntax': { type: 'boolean', help: 'Match only the spelling of the pattern, so that [] is not array()' },
@@ -25,7 +24,7 @@ const OPTIONS = {
   format: { type: 'string', value: 'TEMPLATE', help: `How to print a match; default: ${DEFAULT_FORMAT}` },
   json: { type: 'boolean', help: 'Print the matches, with their ranges and captures, as JSON' },
   abs: { type: 'boolean', help: 'Print absolute paths' },
-  m: { type: 'boolean', short: 'm', help: 'Print the line breaks of a match as they are, not as \\n' },
+  multiline: { type: 'boolean', short: 'm', help: 'Print the line breaks of a match as they are, not as \\n' },
   'no-color': { type: 'boolean', help: 'Print no colours, even on a terminal' },
   rewrite: { type: 'string', short: 'r', value: 'CODE', help: 'Print a diff that replaces each match with this code' },
   'in-place': { type: 'boolean', short: 'i', help: 'Write the result of --rewrite, or else of --format, to the files' },
@@ -35,13 +34,6 @@ const OPTIONS = {
 type Flags = Values<typeof OPTIONS>;
 
 const STATUS = { matched: 0, none: 1 } as const;
-
-const CONFLICTS: readonly (readonly [keyof Flags, keyof Flags])[] = [
-  ['json', 'format'],
-  ['json', 'rewrite'],
-  ['json', 'in-place'],
-  ['format', 'rewrite'],
-];
 
 export const command: Command = defineCommand({
   usage: 'grep TARGET PATTERN [FILTER…] [OPTION…]',
@@ -53,11 +45,16 @@ Exits with 0 if anything matches, 1 if nothing does, and 2 if it could not run.
   kphp-ls grep src 'in_array($x, $_)' 'x:string'
   kphp-ls grep src 'array_push($list, $x)' --rewrite '$list[] = $x'`,
   options: OPTIONS,
+  conflicts: [
+    ['json', 'format'],
+    ['json', 'rewrite'],
+    ['json', 'in-place'],
+    ['format', 'rewrite'],
+  ],
   async run(flags, [target, pattern, ...filters]): Promise<number> {
     if (target === undefined || pattern === undefined)
       throw new InputError('Expected a target and a pattern; see kphp-ls grep --help');
-    const conflict = CONFLICTS.find((names) => names.every((name) => flags[name] !== undefined));
-    if (conflict) throw new InputError(`--${conflict[0]} cannot be combined with --${conflict[1]}`);
+    if (flags.format === 'json') throw new InputError('Here --format takes a template; for JSON, give --json');
     const request: SearchRequest = {
       pattern,
       filters,
@@ -84,9 +81,8 @@ function open(flags: Flags, target: string, request: SearchRequest): { workspace
     projectOptions({ root: flags.root, dialect: usesTypes ? undefined : 'php' }, targets),
   );
   // The folders above the current one are no part of what the user means to exclude.
-  const here = toInternalPath('.');
   const isExcluded = (file: string): boolean => {
-    const path = relativePath(here, file);
+    const path = fromCurrentFolder(file);
     return excluded.some((regex) => regex.test(path) || regex.test(`/${path}`));
   };
   return {
@@ -104,7 +100,7 @@ function printMatches(flags: Flags, target: string, request: SearchRequest): boo
     format: flags.format ?? DEFAULT_FORMAT,
     captureNames: [...compileQuery(request).pattern.captures.keys()],
     isAbsolute,
-    isMultiline: flags.m ?? false,
+    isMultiline: flags.multiline ?? false,
     paint: painter(flags),
   });
   const { workspace, files } = open(flags, target, request);

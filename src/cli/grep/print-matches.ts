@@ -2,7 +2,7 @@ import { fillFields, findFields } from '../../search/fields.ts';
 import type { SearchMatch, SearchResult } from '../../search/search.ts';
 import { toRange } from '../../session/api/convert.ts';
 import type { Workspace } from '../../session/workspace.ts';
-import { displayPath, type Painter, printable } from '../terminal.ts';
+import { displayPath, fromCurrentFolder, type Painter, printable } from '../terminal.ts';
 
 export const DEFAULT_FORMAT = '{{.Filename}}:{{.Line}}: {{.Match}}';
 
@@ -57,7 +57,7 @@ export function matchesAsJson(
 ): string {
   const described = matches.map((match) => ({
     ...toRange(workspace, match),
-    file: isAbsolute ? match.file : displayPath(match.file),
+    file: isAbsolute ? match.file : fromCurrentFolder(match.file),
     text: match.text,
     captures: match.captures,
   }));

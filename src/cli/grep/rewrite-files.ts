@@ -6,7 +6,7 @@ import type { Template } from '../../search/rewrite/template.ts';
 import { type Query, searchFile } from '../../search/search.ts';
 import { rewriteSource } from '../../session/disk/write-source.ts';
 import type { Workspace } from '../../session/workspace.ts';
-import { unifiedDiff } from '../report/diff.ts';
+import { printDiff } from '../report/diff.ts';
 import { displayPath, type Painter, printable } from '../terminal.ts';
 
 export interface RewriteJob {
@@ -22,6 +22,7 @@ export interface RewriteJob {
 /** Gives whether anything matched. It does every file that it can, and only then fails for those that it could not. */
 export function rewriteFiles(workspace: Workspace, job: RewriteJob): boolean {
   const { project } = workspace;
+  const encoding = workspace.config.encoding ?? 'auto';
   const failures: string[] = [];
   const counts = { found: 0, rewritten: 0, files: 0 };
   for (const file of job.files) {
@@ -42,8 +43,8 @@ export function rewriteFiles(workspace: Workspace, job: RewriteJob): boolean {
         const cause = `line ${new LineMap(text).lineOf(error.start)}: ${printable(error.message)}`;
         throw new InputError(`${displayPath(file)} is left as it was, since the result would not parse: ${cause}`);
       }
-      if (job.isInPlace) rewriteSource(file, before, text, workspace.config.encoding ?? 'auto');
-      else process.stdout.write(unifiedDiff(file, before, text, job.paint));
+      if (job.isInPlace) rewriteSource(file, before, text, encoding);
+      else printDiff({ file, before, after: text }, encoding, job.paint);
       counts.rewritten += matches.length - skipped.length;
       counts.files++;
     } catch (failure) {
