@@ -1,12 +1,22 @@
 import type { NameScope } from '../syntax/names.ts';
 import type { Comment } from '../syntax/tree.ts';
-import type { DocComment } from './doc-comment.ts';
-import { parseTag, type RawTag, templateNameOf } from './parse-tag.ts';
+import type { DocComment, DocTag, TextTag } from './doc-comment.ts';
+import { parseTag, templateNameOf } from './parse-tag.ts';
 import { NO_TEMPLATES } from './parse-type.ts';
 
+const OPENER = '/*'.length;
 const LEADING_STARS = /^[ \t]*\*+/gm;
-/** A tag opens a line. On the first line, `@param A $a @return B` is common too. */
-const TAG = /^[ \t]*@([a-zA-Z_\\][\w\\:-]*)|[ \t]@((?:kphp|phpstan|psalm)-[\w-]+|param|return|var)(?=\s)/gm;
+const LATER_STARS = /(?<=[\r\n])[ \t]*\*+/g;
+const LINE_BREAK = /[\r\n]/;
+/** Most tags take one line, which at most a line with a lone star parts from the next tag. */
+const ONE_LINE_VALUE = /^[^\r\n]*(?=(?:\r?\n[ \t]*(?:\* ?)?){1,2}$)/;
+/** A tag opens a line. The `@` comes first in the pattern, so that the search can skip to it. */
+const TAG = /@(?<=^[ \t]*(?:\*+[ \t]*)?@)[a-zA-Z_\\][\w\\:-]*/gm;
+/** In a comment of one line, `@param A $a @return B` is common too. */
+const ONE_LINE_TAG = new RegExp(
+  String.raw`${TAG.source}|@(?<=[ \t]@)(?:(?:kphp|phpstan|psalm)-[\w-]+|param|return|var)(?=\s)`,
+  'g',
+);
 const TOOL_PREFIX = /^(?:phpstan|psalm|phan)-/;
 const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['template-extends', 'extends'],
@@ -15,44 +25,57 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['inheritDoc', 'inheritdoc'],
 ]);
 
-/** `templates` are the template names of the enclosing class or function; the comment's own are added. */
-export function parseDocComment(comment: Comment, scope: NameScope, templates = NO_TEMPLATES): DocComment {
-  const body = blankDecoration(comment.text);
-  const rawTags = splitTags(body, comment.start);
-  const own = rawTags.flatMap((tag) => templateNameOf(tag) ?? []);
-  const inScope = own.length === 0 ? templates : new Set([...templates, ...own]);
-  const descriptionEnd = rawTags[0] ? rawTags[0].start - comment.start : body.length;
-  return {
-    get description(): string {
-      return dedent(body.slice(0, descriptionEnd));
-    },
-    tags: rawTags.map((tag) => parseTag(tag, scope, inScope)),
-  };
-}
+class ParsedComment implements DocComment {
+  constructor(
+    private readonly beforeTags: string,
+    readonly tags: readonly DocTag[],
+  ) {}
 
-/** Turns the comment's marks to spaces, so that offsets hold. */
-function blankDecoration(text: string): string {
-  const inner = text.slice(2, text.length >= 4 && text.endsWith('*/') ? -2 : undefined);
-  return `  ${inner.replace(LEADING_STARS, (stars) => ' '.repeat(stars.length))}`;
-}
-
-function splitTags(body: string, base: number): RawTag[] {
-  if (!body.includes('@')) return [];
-  const isOneLine = !/[\r\n]/.test(body);
-  const heads: { name: string; at: number }[] = [];
-  for (const match of body.matchAll(TAG)) {
-    const name = match[1] ?? (isOneLine ? match[2] : undefined);
-    if (name) heads.push({ name, at: match.index + match[0].length - name.length - 1 });
+  /** Only editors ask for it. */
+  get description(): string {
+    return dedent(this.beforeTags.replace(LEADING_STARS, blank));
   }
-  return heads.map(({ name, at }, index) => {
-    const afterName = at + 1 + name.length;
-    const text = body.slice(afterName, heads[index + 1]?.at).trimEnd();
+}
+
+/** `templates` are the template names of the enclosing class or function; the comment's own are added. */
+export function parseDocComment({ text, start }: Comment, scope: NameScope, templates = NO_TEMPLATES): DocComment {
+  const body = text.slice(OPENER, text.length >= 4 && text.endsWith('*/') ? -2 : undefined);
+  const base = start + OPENER;
+  const rawTags = splitTags(body, base);
+  const own = body.includes('template') ? rawTags.flatMap((tag) => templateNameOf(tag) ?? []) : [];
+  const inScope = own.length === 0 ? templates : new Set([...templates, ...own]);
+  return new ParsedComment(
+    rawTags[0] ? body.slice(0, rawTags[0].start - base) : body,
+    rawTags.map((tag) => parseTag(tag, scope, inScope)),
+  );
+}
+
+function splitTags(body: string, base: number): TextTag[] {
+  const pattern = LINE_BREAK.test(body) ? TAG : ONE_LINE_TAG;
+  const tags: TextTag[] = [];
+  pattern.lastIndex = 0;
+  for (let head = pattern.exec(body); head; ) {
+    const name = head[0].slice(1);
+    const start = base + head.index;
+    const afterName = pattern.lastIndex;
+    head = pattern.exec(body);
+    const text = withoutStars(body.slice(afterName, head?.index));
     const value = text.trimStart();
     const end = base + afterName + text.length;
-    const unprefixed = name.replace(TOOL_PREFIX, '');
+    const unprefixed = name.includes('-') ? name.replace(TOOL_PREFIX, '') : name;
     const plainName = SPELLINGS.get(unprefixed) ?? unprefixed;
-    return { name, plainName, value, valueStart: end - value.length, start: base + at, end };
-  });
+    tags.push({ kind: 'text', name, plainName, value, valueStart: end - value.length, start, end });
+  }
+  return tags;
+}
+
+/** Turns the stars that open later lines to spaces, so that offsets hold, and trims the end. */
+function withoutStars(text: string): string {
+  return (ONE_LINE_VALUE.exec(text)?.[0] ?? text.replace(LATER_STARS, blank)).trimEnd();
+}
+
+function blank(text: string): string {
+  return ' '.repeat(text.length);
 }
 
 /** Keeps relative indents, which mark code and nested lists. */

@@ -1,10 +1,17 @@
 import type { NameScope } from '../syntax/names.ts';
-import type { DocTag, MethodTag, MethodTagParameter, TextTag, TypedTag } from './doc-comment.ts';
+import type {
+  AliasTag,
+  DocTag,
+  ImportTag,
+  MethodTag,
+  MethodTagParameter,
+  TemplateTag,
+  TextTag,
+  TypedTag,
+} from './doc-comment.ts';
 import { TypeParser } from './parse-type.ts';
 import { Reader } from './reader.ts';
 import type { TemplateParameter, TypeNode } from './type-node.ts';
-
-export type RawTag = Omit<TextTag, 'kind'>;
 
 const VARIANCES: ReadonlyMap<string, TemplateParameter['variance']> = new Map([
   ['template', 'invariant'],
@@ -22,7 +29,7 @@ const TAGS_WITH_VARIABLE = new Set([
   'global',
 ]);
 const ASSERTION_TAGS = new Set(['assert', 'assert-if-true', 'assert-if-false']);
-const TAGS_WITH_TYPE_ONLY = new Set([
+const TAGS_WITH_TYPE_ONLY = [
   'return',
   'throws',
   'mixin',
@@ -33,6 +40,16 @@ const TAGS_WITH_TYPE_ONLY = new Set([
   'require-implements',
   'self-out',
   'this-out',
+];
+
+type TagReader = (tag: TextTag, reader: Reader, types: TypeParser) => DocTag | undefined;
+
+const TAG_READERS: ReadonlyMap<string, TagReader> = new Map<string, TagReader>([
+  ...[...TAGS_WITH_VARIABLE, ...TAGS_WITH_TYPE_ONLY, ...ASSERTION_TAGS].map((name) => [name, typedTag] as const),
+  ...[...VARIANCES.keys()].map((name) => [name, templateTag] as const),
+  ['method', methodTag],
+  ['type', aliasTag],
+  ['import-type', importTag],
 ]);
 const ASSERTION_OPERATORS = ['!=', '!', '='] as const;
 const ASSERTION_SUBJECT = /\$\w+(?:->\w+(?:\(\))?)*/y;
@@ -43,44 +60,40 @@ const FROM = /from\b/y;
 const AS = /as\b/y;
 const DEFAULT_VALUE = /(?:'[^']*'|"[^"]*"|\[[^\]]*\]|\([^()]*\)|[^,()'"[])*/y;
 
-export function templateNameOf(tag: RawTag): string | undefined {
+export function templateNameOf(tag: TextTag): string | undefined {
   return VARIANCES.has(tag.plainName) ? new Reader(tag.value, 0).name()?.name : undefined;
 }
 
 /** A tag that cannot be read as what its name says stays a text tag. */
-export function parseTag(tag: RawTag, scope: NameScope, templates: ReadonlySet<string>): DocTag {
+export function parseTag(tag: TextTag, scope: NameScope, templates: ReadonlySet<string>): DocTag {
+  const read = TAG_READERS.get(tag.plainName);
+  if (!read) return tag;
   const reader = new Reader(tag.value, tag.valueStart);
-  return structuredTag(tag, reader, new TypeParser(reader, scope, templates)) ?? { kind: 'text', ...tag };
+  return read(tag, reader, new TypeParser(reader, scope, templates)) ?? tag;
 }
 
-function structuredTag(tag: RawTag, reader: Reader, types: TypeParser): DocTag | undefined {
-  const { plainName } = tag;
-  if (TAGS_WITH_VARIABLE.has(plainName) || TAGS_WITH_TYPE_ONLY.has(plainName) || ASSERTION_TAGS.has(plainName)) {
-    return typedTag(tag, reader, types);
-  }
-  const variance = VARIANCES.get(plainName);
-  if (variance) {
-    const template = types.templateParameter(variance);
-    return template && { kind: 'template', ...tag, template };
-  }
-  if (plainName === 'method') return methodTag(tag, reader, types);
+function templateTag(tag: TextTag, _: Reader, types: TypeParser): TemplateTag | undefined {
+  const template = types.templateParameter(VARIANCES.get(tag.plainName) ?? 'invariant');
+  return template && { ...tag, kind: 'template', template };
+}
+
+function aliasTag(tag: TextTag, reader: Reader, types: TypeParser): AliasTag | undefined {
   // A bare `@type` describes an array key in WordPress's style.
-  if (plainName === 'type' && tag.name !== 'type') {
-    const alias = reader.name();
-    reader.take('=');
-    const type = alias && types.type();
-    return alias && type && { kind: 'alias', ...tag, alias, type };
-  }
-  if (plainName === 'import-type') {
-    const imported = reader.name();
-    const from = imported && reader.match(FROM) ? types.type() : undefined;
-    const alias = reader.match(AS) ? reader.name() : imported;
-    return imported && from && alias && { kind: 'import', ...tag, imported, from, alias };
-  }
-  return undefined;
+  if (tag.name === 'type') return undefined;
+  const alias = reader.name();
+  reader.take('=');
+  const type = alias && types.type();
+  return alias && type && { ...tag, kind: 'alias', alias, type };
 }
 
-function typedTag(tag: RawTag, reader: Reader, types: TypeParser): TypedTag {
+function importTag(tag: TextTag, reader: Reader, types: TypeParser): ImportTag | undefined {
+  const imported = reader.name();
+  const from = imported && reader.match(FROM) ? types.type() : undefined;
+  const alias = reader.match(AS) ? reader.name() : imported;
+  return imported && from && alias && { ...tag, kind: 'import', imported, from, alias };
+}
+
+function typedTag(tag: TextTag, reader: Reader, types: TypeParser): TypedTag {
   const isAssertion = ASSERTION_TAGS.has(tag.plainName);
   const hasVariable = TAGS_WITH_VARIABLE.has(tag.plainName);
   const operator = (isAssertion && ASSERTION_OPERATORS.find((text) => reader.take(text))) || '';
@@ -136,7 +149,7 @@ function typeAfterVariable(reader: Reader, types: TypeParser): TypeNode | undefi
   return isLastOnLine && /^(?:[A-Z]|self$|static$)/.test(type.text) ? type : undefined;
 }
 
-function methodTag(tag: RawTag, reader: Reader, types: TypeParser): MethodTag | undefined {
+function methodTag(tag: TextTag, reader: Reader, types: TypeParser): MethodTag | undefined {
   const saysStatic = reader.match(STATIC) !== undefined;
   const typed = reader.attempt(() => {
     const returns = types.type();
@@ -160,8 +173,8 @@ function methodTag(tag: RawTag, reader: Reader, types: TypeParser): MethodTag | 
     returns ??= reader.attempt(() => (reader.take(':') ? types.type() : undefined));
     // In `@method static make()` the word may be meant either way; a static method can be called in both.
     return {
-      kind: 'method',
       ...tag,
+      kind: 'method',
       method,
       isStatic: saysStatic,
       templates,

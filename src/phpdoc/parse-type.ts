@@ -4,6 +4,7 @@ import { IDENTIFIER, type ReadError, Reader } from './reader.ts';
 import type {
   CallableParameter,
   ClassType,
+  CompoundType,
   ConstantType,
   ShapeField,
   ShapeType,
@@ -57,7 +58,7 @@ export class TypeParser {
   ) {}
 
   type(): TypeNode | undefined {
-    return this.compound('union', () => this.compound('intersection', () => this.postfix()));
+    return this.compound('union');
   }
 
   /** `T of Bound = Default`. */
@@ -83,19 +84,23 @@ export class TypeParser {
     return result;
   }
 
-  private compound(kind: 'union' | 'intersection', member: () => TypeNode | undefined): TypeNode | undefined {
+  private compound(kind: CompoundType['kind']): TypeNode | undefined {
     const { reader } = this;
     const start = reader.skipSpace().offset;
-    const first = member();
+    const first = this.memberOf(kind);
     if (!first) return undefined;
     let types: TypeNode[] | undefined;
     while (kind === 'union' ? reader.take('|') : reader.match(INTERSECTION)) {
-      const next = member();
+      const next = this.memberOf(kind);
       if (!next) return undefined;
       types ??= [first];
       types.push(next);
     }
     return types ? { kind, types, start, end: reader.offset } : first;
+  }
+
+  private memberOf(kind: CompoundType['kind']): TypeNode | undefined {
+    return kind === 'union' ? this.compound('intersection') : this.postfix();
   }
 
   private postfix(): TypeNode | undefined {
