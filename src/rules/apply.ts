@@ -6,19 +6,12 @@ import type { Node } from '../syntax/tree.ts';
 import { walk } from '../syntax/walk.ts';
 import { Damage } from './damage.ts';
 import type { Rule, RuleContext } from './rule.ts';
+import type { Listener, RuleSet } from './rule-set.ts';
 
-type Visitor = (node: Node, context: RuleContext) => void;
-
-interface Listener {
-  readonly rule: Rule;
-  readonly visit: Visitor;
-}
-
-export function applyRules(rules: readonly Rule[], project: Project, file: string, flow: FileFlow): Finding[] {
+export function applyRules(rules: RuleSet, project: Project, file: string, flow: FileFlow): Finding[] {
   const { settings } = project;
   const { tree, codebase } = flow;
-  const wanted = rules.filter((each) => each.level <= settings.level && (each.appliesTo?.(tree, settings) ?? true));
-  const byKind = listenersByKind(wanted);
+  const byKind = rules.listenersFor(tree);
   const damage = new Damage(tree);
   const findings: Finding[] = [];
   const failed = new Set<Rule>();
@@ -60,16 +53,4 @@ export function applyRules(rules: readonly Rule[], project: Project, file: strin
     return !isLeaf;
   });
   return findings;
-}
-
-function listenersByKind(rules: readonly Rule[]): ReadonlyMap<string, readonly Listener[]> {
-  const byKind = new Map<string, Listener[]>();
-  for (const rule of rules) {
-    for (const [kind, visit] of Object.entries(rule.visit)) {
-      const listeners = byKind.get(kind) ?? [];
-      listeners.push({ rule, visit: visit as Visitor });
-      byKind.set(kind, listeners);
-    }
-  }
-  return byKind;
 }

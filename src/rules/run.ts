@@ -1,4 +1,5 @@
 import { type Finding, internalError } from '../base/finding.ts';
+import type { Settings } from '../base/settings.ts';
 import { analyseFileAfresh } from '../flow/analyse.ts';
 import { dumpedTypes } from '../flow/dump-type.ts';
 import type { Project } from '../index/project.ts';
@@ -7,6 +8,9 @@ import { withoutSuppressed } from './adoption/suppression.ts';
 import { applyRules } from './apply.ts';
 import { type ViewedFinding, withViews } from './kphp-policy.ts';
 import { PHP_RULES } from './registry.ts';
+import { RuleSet } from './rule-set.ts';
+
+const RULE_SETS = new WeakMap<Settings, RuleSet>();
 
 /** All that can be said of one file without the KPHP program. The session keeps the result by what it looked up. */
 export function phpFindings(project: Project, file: string): ViewedFinding[] {
@@ -33,7 +37,10 @@ function syntaxErrors({ settings }: Project, file: string, errors: readonly Pars
 }
 
 function ruleFindings(project: Project, file: string, tree: SourceFile): Finding[] {
-  return withoutSuppressed(tree, applyRules(PHP_RULES, project, file, analyseFileAfresh(project, file)));
+  const { settings } = project;
+  const rules = RULE_SETS.get(settings) ?? new RuleSet(PHP_RULES, settings);
+  RULE_SETS.set(settings, rules);
+  return withoutSuppressed(tree, applyRules(rules, project, file, analyseFileAfresh(project, file)));
 }
 
 function guarded(file: string, during: string, find: () => readonly Finding[]): readonly Finding[] {

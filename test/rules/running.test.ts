@@ -5,13 +5,14 @@ import { analyseFileAfresh } from '../../src/flow/analyse.ts';
 import { applyRules } from '../../src/rules/apply.ts';
 import { undefinedFunction } from '../../src/rules/names/undefined-function.ts';
 import type { Rule } from '../../src/rules/rule.ts';
+import { RuleSet } from '../../src/rules/rule-set.ts';
 import { openFixture } from '../support/workspace.ts';
 
 test('a rule that throws gives one internal error, and the others go on', () => {
   const { workspace, path } = openFixture('<?php\ngone();\nlost();\n');
   const faulty: Rule = { ...undefinedFunction, code: 'php/faulty', visit: { call: () => assert.fail('broken') } };
   const findings = applyRules(
-    [faulty, undefinedFunction],
+    new RuleSet([faulty, undefinedFunction], workspace.project.settings),
     workspace.project,
     path(),
     analyseFileAfresh(workspace.project, path()),
@@ -21,6 +22,13 @@ test('a rule that throws gives one internal error, and the others go on', () => 
     ['internal-error', 'php/undefined-function', 'php/undefined-function'],
   );
   assert.match(findings[0]?.message ?? '', /the rule php\/faulty.*broken/);
+});
+
+test('a rule that is turned off does not run', () => {
+  const { workspace, path } = openFixture('<?php\ngone();\n', { rules: { 'php/undefined-f*': 'off' } });
+  const { project } = workspace;
+  const rules = new RuleSet([undefinedFunction], project.settings);
+  assert.deepEqual(applyRules(rules, project, path(), analyseFileAfresh(project, path())), []);
 });
 
 test('a subclass in another file changes what is said of a call', () => {

@@ -1,13 +1,16 @@
-import type { Finding } from '../../base/finding.ts';
+import type { Finding, Severity } from '../../base/finding.ts';
 import type { Settings } from '../../base/settings.ts';
 import { matchesCode } from './code-glob.ts';
 
-/** Applies the `rules` setting. */
-export function withConfiguredSeverities({ rules }: Settings, findings: Finding[]): Finding[] {
-  const entries = Object.entries(rules);
-  if (entries.length === 0) return findings;
+/** What the `rules` setting says of a code, if anything. */
+export function configuredSeverity({ rules }: Settings, code: string): Severity | 'off' | undefined {
+  return Object.entries(rules).findLast(([pattern]) => matchesCode(pattern, code))?.[1];
+}
+
+export function withConfiguredSeverities(settings: Settings, findings: Finding[]): Finding[] {
   return findings.flatMap((finding) => {
-    const severity = entries.findLast(([pattern]) => matchesCode(pattern, finding.code))?.[1] ?? finding.severity;
-    return severity === 'off' ? [] : [{ ...finding, severity }];
+    const severity = configuredSeverity(settings, finding.code);
+    if (severity === undefined) return finding;
+    return severity === 'off' ? [] : { ...finding, severity };
   });
 }

@@ -45,7 +45,7 @@ export const tooManyArguments: Rule = {
   bad: "echo strlen('abc', 'UTF-8');",
   good: "echo mb_strlen('abc', 'UTF-8');",
   visit: visitEach(CALLS, (call, context) => {
-    const target = checkedTarget(call, context);
+    const target = call.args.length > 0 && checkedTarget(call, context);
     if (!target || call.args.length <= target.signature.params.length) return;
     const { params, symbol } = target.signature;
     if (params.at(-1)?.isVariadic || symbol?.readsExtraArgs || (!symbol && call.kind !== 'new')) return;

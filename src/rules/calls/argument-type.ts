@@ -15,7 +15,8 @@ export const argumentType: Rule = {
   visit: visitEach(CALLS, (call, context) => {
     const target = call.args.length > 0 && checkedTarget(call, context);
     if (!target) return;
-    const { symbol } = target.signature;
+    const { symbol, params } = target.signature;
+    if (context.settings.level === 0 && !params.some(({ nativeType }) => nativeType)) return;
     const coercion = { strictTypes: context.tree.strictTypes, isBuiltin: symbol?.builtin !== undefined };
     for (const { argument, parameter, expected } of target.args) {
       // Inference gives a variable that is passed by reference the type that it has after the call.

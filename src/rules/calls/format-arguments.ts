@@ -20,6 +20,7 @@ export const formatArguments: Rule = {
   bad: "printf('%s is %d years old', 'Ann');",
   good: "printf('%s is %d years old', 'Ann', 30);",
 
+  appliesTo: ({ text }) => text.includes('printf'),
   visit: {
     call(call, context) {
       const position =

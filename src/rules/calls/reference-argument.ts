@@ -17,7 +17,7 @@ export const referenceArgument: Rule = {
   good: "$letters = ['a', 'b'];\necho array_pop($letters);",
   visit: visitEach(CALLS, (call, context) => {
     const target = checkedTarget(call, context);
-    if (!target) return;
+    if (!target?.signature.params.some(({ byRef }) => byRef)) return;
     const { symbol } = target.signature;
     for (const { argument, parameter } of target.args) {
       if (!parameter?.byRef || argument.unpack || TAKE_VALUES_TOO.has(symbol?.name ?? '')) continue;

@@ -34,7 +34,8 @@ const CASTS: Partial<Record<Atom['kind'], string>> = {
 
 export function findMismatch(context: RuleContext, value: Expr, expectation: Expectation): Mismatch | undefined {
   const { flow, settings } = context;
-  if (settings.level === 0 && (!expectation.native || !flow.isCertain(value))) return undefined;
+  const isEnforced = expectation.native !== undefined && expectation.native.kind !== 'mixed';
+  if (settings.level === 0 && (!isEnforced || !flow.isCertain(value))) return undefined;
   const given = flow.typeOf(value);
   const found = mismatchOf(context, given, flow.isCertain(value), expectation);
   // What the stubs give as a resource may be an object in a later version.

@@ -10,8 +10,8 @@ const EXEMPT = /^(?:_|unused|ignored?$|dummy$|this$|GLOBALS$)/;
 
 const GUARD = /^[^;(]*(?:scope|lock|guard)(?<!block)/i;
 
-/** Further on, the search for a read would cost more than the walk that it is meant to spare. */
-const LOOK_AHEAD = 4000;
+/** Further away, the search for a read would cost more than the walk that it is meant to spare. */
+const LOOK_AROUND = 4000;
 
 /** After a variable: more of its name, or an assignment. */
 const NO_READ = /\w|\s*=(?!=)/y;
@@ -60,7 +60,14 @@ function check(variable: Variable, setAt: number, owner: Owner | undefined, cont
   const { name } = variable;
   if (!owner?.body) return;
   let usage = USAGES.get(owner);
-  if (!usage && isPlainlyRead(name, context.tree.text.slice(setAt, Math.min(owner.end, setAt + LOOK_AHEAD)))) return;
+  if (!usage) {
+    const { text } = context.tree;
+    if (isPlainlyRead(name, text.slice(setAt, Math.min(owner.end, setAt + LOOK_AROUND)))) return;
+    if (owner.params.some((param) => param.variable.name === name)) return;
+    // A loop reads it further up, and `global` and `static` name it there.
+    if (isPlainlyRead(name, text.slice(Math.max(owner.body.start, variable.start - LOOK_AROUND), variable.start)))
+      return;
+  }
   usage ??= usageIn(owner, owner.body);
   USAGES.set(owner, usage);
   if (usage.written.get(name) !== variable || usage.read.has(name) || EXEMPT.test(name)) return;
