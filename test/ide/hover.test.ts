@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { marked } from 'marked';
 import { hover, renderMarkdown, renderPlainText } from '../../src/ide/features.ts';
+import { proseBlocks } from '../../src/ide/text/markdown.ts';
+import { seededRandom } from '../support/random.ts';
 import { open } from './support.ts';
 
 const plain = (text, config) => renderPlainText(hover(...open(text, config).at())?.contents ?? []).split('\n\n');
@@ -111,7 +114,54 @@ describe('Markdown', () => {
     assert.equal(rendered('[run](command:evil)'), '\\[run\\](command:evil)');
     assert.equal(rendered('![x](https://a.example/x.png)'), '\\![x](https://a.example/x.png)');
     assert.equal(rendered('` <b>\n`'), '\\` \\<b>\n\\`');
-    assert.equal(rendered('www.a.example`<b>`'), 'www.a.example `<b>`');
+    assert.equal(rendered('www.a.example`<b>`'), 'www\\.a.example `<b>`');
+  });
+
+  test('a renderer finds no HTML, image or link but to the web, and what follows is untouched', () => {
+    const pieces = [
+      ...'`|``|```|~~~|\n|\n\n|\r|    |\t| |\\|!|[|]|(|)|<|>|*|_|-|:|=|#|&lt;|a|1. |- |> |}'.split('|'),
+      ...[
+        '|',
+        '<b>',
+        '<img src=x>',
+        '<!--',
+        '<code>',
+        '</code>',
+        '<pre>',
+        '{@link ',
+        '{@see ',
+        '[a]: command:x',
+        '[a]',
+      ],
+      ...[
+        '[a](command:x)',
+        '![a](https://a.example/x)',
+        'https://a.example',
+        'www.a.example',
+        '<file:x>',
+        'ftp://a.example',
+      ],
+    ];
+    const { below, pick } = seededRandom(1);
+    const anyText = () => Array.from({ length: 1 + below(10) }, () => pick(pieces)).join('');
+    for (let run = 0; run < 5000; run++) {
+      const text = anyText();
+      const blocks = pick([
+        proseBlocks(text),
+        [{ kind: 'tag', name: '@param', code: anyText(), text: text.replace(/\s+/g, ' ') }],
+        [{ kind: 'code', language: 'php', text }],
+        [{ kind: 'steps', steps: [{ message: text, label: anyText() }] }],
+      ]);
+      const markdown = renderMarkdown([...blocks, { kind: 'prose', text: 'End' }]);
+      const tokens = marked.lexer(markdown);
+      marked.walkTokens(tokens, ({ type, href }) => {
+        assert.ok(
+          type !== 'html' && type !== 'image' && (type !== 'link' || /^(?:https?|mailto):/.test(href)),
+          JSON.stringify(markdown),
+        );
+      });
+      assert.deepEqual([tokens.at(-1).type, tokens.at(-1).text], ['paragraph', 'End'], JSON.stringify(markdown));
+    }
   });
 
   test('has no fence that text can close or leave open', () => {

@@ -7,6 +7,8 @@ const INDENTED = /(?<=\n\n)((?:(?: {4}|\t)(?![ \t]*[-*+@] ?).*(?:\n+|(?![\s\S]))
 const CODE_BLOCK = new RegExp([FENCED, TAGGED, INDENTED].map(({ source }) => source).join('|'), 'gm');
 
 const WEB_ADDRESS = /https?:\/\/[\w\-.~:/?#@!$&*+,;=%]*[\w/#=]/.source;
+/** A renderer that made a link of a bare address would take into it the backslash that disarms the next mark. */
+const BARE_ADDRESS_MARK = /(?<!\\):(?=\/\/)|(?<=www)\./gi;
 const INLINE = new RegExp(
   [
     '(?<!`)(?<ticks>`+)(?!`)(?<span>[^\\n]{1,400}?)(?<!`)\\k<ticks>(?!`)',
@@ -51,7 +53,10 @@ export function safeProse(text: string): string {
 }
 
 export function escapeText(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>!~|&#$]/g, '\\$&');
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]<>!~|&#$]/g, '\\$&')
+    .replace(BARE_ADDRESS_MARK, '\\$&');
 }
 
 export function codeSpan(text: string): string {
@@ -78,7 +83,7 @@ function inline(groups: Readonly<Record<string, string | undefined>>): string {
 
 /** Tables go too, for a cell's border would cut a code span open. */
 function escapeMarks(text: string): string {
-  return text.replace(/[\\`<[\]~|]|!$|:(?=-)|(?<=-):/g, '\\$&');
+  return text.replace(/[\\`<[\]~|]|!$|:(?=-)|(?<=-):/g, '\\$&').replace(BARE_ADDRESS_MARK, '\\$&');
 }
 
 function longestRun(text: string): number {
