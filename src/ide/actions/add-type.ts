@@ -1,41 +1,96 @@
 import type { PhpVersion } from '../../base/settings.ts';
+import type { MemberSymbol } from '../../index/symbols.ts';
+import type { FunctionLike, PropertyDeclaration } from '../../syntax/tree.ts';
+import { walk } from '../../syntax/walk.ts';
 import type { Document } from '../core/document.ts';
+import { findMember } from '../core/entity.ts';
+import { overridden } from '../core/family.ts';
 import { type InferredType, inferredPropertyType, inferredTypesOf, typeOffsetOf } from '../core/inferred-types.ts';
-import { isFunctionLike } from '../core/site.ts';
+import { isFunctionLike, type Site } from '../core/site.ts';
 import { Importer } from '../editing/imports.ts';
 import { writeNativeType } from '../editing/write-type.ts';
 import type { CodeAction } from '../results.ts';
 import { declarationHeadAt } from './declaration-head.ts';
 
 const TYPED_PROPERTIES: PhpVersion = 70400;
+const ONLY_FOR_RESULTS = /\b(?:void|static|^null)\b/;
+
+/** A place where a type may be written. */
+interface Slot {
+  readonly subject: string;
+  readonly type: InferredType | undefined;
+  readonly offset: number;
+  readonly isResult?: true;
+  /** Whether PHP takes the type there. */
+  accepts(native: string): boolean;
+}
 
 /** Declares an inferred type natively, where the project's version of PHP can express it. */
 export function addTypeActions(document: Document, offset: number): CodeAction[] {
   const { file, project } = document;
-  const { phpVersion } = project.settings;
   const site = declarationHeadAt(document, offset);
-  const declare = (type: InferredType | undefined, subject: string, at: number, isReturn = false): CodeAction[] => {
+  return (site ? slotsAt(document, site) : []).flatMap((slot): CodeAction[] => {
     const importer = new Importer(document, offset);
-    const native = type && writeNativeType(type, importer, phpVersion);
-    if (!native || (!isReturn && /\b(?:void|static|^null)\b/.test(native))) return [];
-    const edits = [...importer.edits(), { start: at, end: at, text: isReturn ? `: ${native}` : `${native} ` }];
-    return [
-      { title: `Declare ${subject} as ${native}`, kind: 'refactor', edits: edits.map((edit) => ({ ...edit, file })) },
-    ];
-  };
-  if (!site) return [];
+    const native = slot.type && writeNativeType(slot.type, importer, project.settings.phpVersion);
+    if (!native || !slot.accepts(native)) return [];
+    const insertion = { start: slot.offset, end: slot.offset, text: slot.isResult ? `: ${native}` : `${native} ` };
+    const edits = [...importer.edits(), insertion].map((edit) => ({ ...edit, file }));
+    return [{ title: `Declare ${slot.subject} as ${native}`, kind: 'refactor', edits }];
+  });
+}
+
+function slotsAt(document: Document, site: Site): Slot[] {
   const { node } = site;
-  if (node.kind === 'properties') {
-    const name = node.items[0]?.name;
-    if (node.type || !name || phpVersion < TYPED_PROPERTIES) return [];
-    return declare(inferredPropertyType(document, site, node), `$${name.name}`, name.start);
-  }
-  if (!isFunctionLike(node)) return [];
+  if (node.kind === 'properties') return propertySlots(document, site, node);
+  return isFunctionLike(node) ? functionSlots(document, site, node) : [];
+}
+
+function propertySlots(document: Document, site: Site, node: PropertyDeclaration): Slot[] {
+  const [item] = node.items;
+  if (node.type || !item || document.project.settings.phpVersion < TYPED_PROPERTIES) return [];
+  const { name, start } = item.name;
+  if (isInherited(document, site, 'property', name)) return [];
+  const takesDefault = (native: string): boolean => item.default?.kind !== 'null' || /^\?|\|null$/.test(native);
+  const accepts = (native: string): boolean =>
+    !ONLY_FOR_RESULTS.test(native) && !/\bcallable\b/.test(native) && takesDefault(native);
+  return [{ subject: `$${name}`, type: inferredPropertyType(document, site, node), offset: start, accepts }];
+}
+
+function functionSlots(document: Document, site: Site, node: FunctionLike): Slot[] {
+  const method = node.kind === 'method' ? node.name.name : undefined;
+  // PHP prescribes the signatures of the other magic methods.
+  if (method !== undefined && /^__(?!construct$|invoke$)/i.test(method)) return [];
+  const mayNarrow =
+    method === undefined || /^__construct$/i.test(method) || !isInherited(document, site, 'method', method);
   const { params, returns } = inferredTypesOf(document, site, node);
-  return [
-    ...node.params.flatMap((param, index) =>
-      declare(params[index], `$${param.variable.name}`, typeOffsetOf(document.text, param)),
-    ),
-    ...declare(returns, 'the result', node.paramsEnd, true),
-  ];
+  const ofParams = node.params.map(
+    (param, index): Slot => ({
+      subject: `$${param.variable.name}`,
+      type: params[index],
+      offset: typeOffsetOf(document.text, param),
+      accepts: (native) => mayNarrow && !ONLY_FOR_RESULTS.test(native),
+    }),
+  );
+  const accepts = (native: string): boolean =>
+    native === 'void' ? node.kind !== 'arrowFunction' : alwaysGivesValue(document, site, node);
+  return [...ofParams, { subject: 'the result', type: returns, offset: node.paramsEnd, isResult: true, accepts }];
+}
+
+function isInherited(document: Document, site: Site, kind: MemberSymbol['kind'], name: string): boolean {
+  const member = findMember(document.classAround(site), kind, name);
+  return member !== undefined && overridden(member.owner, member.symbol).length > 0;
+}
+
+/** Under a declared type, even a nullable one, PHP refuses a bare `return` and the end of the body. */
+function alwaysGivesValue(document: Document, site: Site, holder: FunctionLike): boolean {
+  let isGenerator = false;
+  let hasBareReturn = false;
+  walk(holder, (node) => {
+    isGenerator ||= node.kind === 'yield' || node.kind === 'yieldFrom';
+    hasBareReturn ||= node.kind === 'return' && !node.value;
+    return node === holder || !isFunctionLike(node);
+  });
+  if (isGenerator || holder.kind === 'arrowFunction') return true;
+  const frame = document.flowAt(site).frames.find(({ node }) => node === holder);
+  return !hasBareReturn && frame?.reachesEnd !== 'yes';
 }
