@@ -103,3 +103,26 @@ describe('organising imports', () => {
     assert.equal(organise('use N\\A;\nfunction ('), undefined);
   });
 });
+
+test('fixes nothing unattended in a file with a syntax error', () => {
+  const titles = (rest) => Object.keys(actionsAt(`<?php\nuse A\\Unused;\n/*|*/${rest}`, ['fixAll']));
+  assert.deepEqual([titles('echo 1;'), titles('echo 1 2;')], [['Apply all safe fixes'], []]);
+});
+
+test('offers no type that PHP refuses in that place', () => {
+  const titles = (code) =>
+    Object.keys(actionsAt(`<?php ${code}`, ['refactor'])).filter((title) => /^Declare/.test(title));
+  const refused = [
+    'class A { /** @var callable|null */ public /*|*/$a; }',
+    'class A { /** @var int */ public /*|*/$a = null; }',
+    'class A { public $a; } class B extends A { public /*|*/$a = 1; }',
+    'class A { function /*|*/__destruct() {} }',
+    'function /*|*/f($a) { if ($a) return 1; }',
+    'function /*|*/f($a) { if ($a) return; return 1; }',
+  ];
+  for (const code of refused) assert.deepEqual(titles(code), [], code);
+  assert.deepEqual(titles('class A { /** @var ?int */ public /*|*/$a = null; }'), ['Declare $a as ?int']);
+  assert.deepEqual(titles('function /*|*/f($a) { if ($a) return; yield 1; }'), ['Declare the result as Generator']);
+  assert.deepEqual(titles('function /*|*/f($a) { if ($a) return; }'), ['Declare the result as void']);
+  assert.deepEqual(titles('$f = /*|*/fn() => 1;'), ['Declare the result as int']);
+});

@@ -281,3 +281,15 @@ describe('in KPHP', () => {
     leads('<?php /** @kphp-warn-performance array-r/*|*/ */ function f() {}', ['array-reserve'], KPHP);
   });
 });
+
+test('in a trait, offers also what all the classes that use it have', () => {
+  const within = (code) => `<?php
+trait Logs { function log() { ${code} } }
+trait Audits { use Logs; }
+class Order { use Logs; const TABLE = ''; private $id; private $total; protected function save() {} }
+class User { use Audits; const TABLE = ''; private $id; protected function save() {} }
+class Admin extends User {}`;
+  offers(within('$this->/*|*/'), ['id', 'log', 'save']);
+  offers(within('static::/*|*/'), ['TABLE', 'class', 'log', 'save']);
+  offers(within('(new Order)->/*|*/'), ['log']);
+});

@@ -23,6 +23,13 @@ test('hover shows the inferred type, and what made it mixed', () => {
   assert.equal(ide.whyMixed(...open(CALLERS).at('id')), undefined);
 });
 
+test('a request made before the program is analysed does not hide its types from later ones', () => {
+  const [workspace, file, offset] = open(CALLERS, KPHP).at('id');
+  const early = { project: workspace.project, kphp: () => undefined, findings: () => [] };
+  assert.deepEqual(plain([early, file, offset]), ['mixed $id']);
+  assert.equal(plain([workspace, file, offset])[1], 'Why it is mixed:');
+});
+
 test("an untyped parameter has the members of its callers' class", () => {
   const { at, marks } = open(CALLERS, KPHP);
   assert.deepEqual(marks(ide.definition(...at('member'))), ['greet']);
@@ -80,6 +87,16 @@ echo $geo->/*|call*/length(FFI::addr($point)), $point->/*|read*/x;
       'function',
       'field',
     ]);
+  });
+
+  test('signature help shows the C parameters', () => {
+    const program = PROGRAM.replace('//- file: index.php', 'int note(int level, const char *format, ...);\n$&');
+    const help = (call) => ide.signatureHelp(...open(program + call, KPHP).at()).signatures[0];
+    const { label, parameters, activeParameter } = help('$geo->note(1, /*|*/);');
+    assert.equal(label, 'int32_t note(int32_t level, const char* format, ...)');
+    assert.equal(label.slice(parameters[activeParameter].start, parameters[activeParameter].end), 'const char* format');
+    assert.equal(help("$geo->note(1, '', 2, /*|*/").activeParameter, 2);
+    assert.equal(help('$geo->length(null, /*|*/);').activeParameter, undefined);
   });
 
   test('completion lists them', () => {

@@ -298,3 +298,8 @@ function repost() {}`);
   assert.deepEqual(find('m\\pt:u('), ['user', 'findByUser', '$author']);
   assert.deepEqual(find('App\\Models\\PostR'), ['PostRepository']);
 });
+
+test('an include leads to its file under the document root', () => {
+  const { at, path } = open("<?php include $_SERVER['DOCUMENT_ROOT'] . '/a/*|*/.php';\n//- file: public/a.php\n");
+  assert.deepEqual(ide.definition(...at(), 'public'), [{ file: path('public/a.php'), start: 0, end: 0 }]);
+});

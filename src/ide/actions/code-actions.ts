@@ -2,8 +2,8 @@ import type { Finding } from '../../base/finding.ts';
 import type { FileEdit, Span } from '../../base/span.ts';
 import { suppressionEdit } from '../../rules/adoption/suppress-edit.ts';
 import type { IdeContext } from '../context.ts';
+import { distinct } from '../core/distinct.ts';
 import { type Document, openDocument } from '../core/document.ts';
-import { distinct } from '../core/entity.ts';
 import type { CodeAction } from '../results.ts';
 import { addDocActions } from './add-doc.ts';
 import { addTypeActions } from './add-type.ts';
@@ -61,7 +61,9 @@ function suppressions({ tree }: Document, finding: Finding): CodeAction[] {
   });
 }
 
-function fixAllActions({ context, file }: Document): CodeAction[] {
+/** Editors run it on saving, and a tree with errors is no ground for an unattended edit. */
+function fixAllActions({ context, file, tree }: Document): CodeAction[] {
+  if (tree.errors.length > 0) return [];
   const edits: FileEdit[] = [];
   for (const finding of context.findings(file)) {
     const own = finding.fixes?.find((fix) => fix.keepsBehaviour)?.edits ?? [];

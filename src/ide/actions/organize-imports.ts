@@ -1,9 +1,9 @@
 import type { Span, TextEdit } from '../../base/span.ts';
-import { importKey, shortName } from '../../syntax/names.ts';
+import { importKey } from '../../syntax/names.ts';
 import type { Statement, Use, UseItem } from '../../syntax/tree.ts';
 import type { Document } from '../core/document.ts';
 import { holdsTypes, occurrencesIn } from '../core/find-occurrences.ts';
-import { isNameKind } from '../core/names.ts';
+import { aliasOf, importKeyOf, isNameKind } from '../core/names.ts';
 import {
   compareImports,
   firstImportOf,
@@ -52,8 +52,7 @@ function usedAliases(document: Document, block: Span): Set<string> {
   const used = new Set<string>();
   for (const { kind, start, end, isAbsolute, access, site } of occurrencesIn(document, isInside)) {
     if (!isNameKind(kind) || isAbsolute || access !== 'read' || site.parent?.node.kind === 'useItem') continue;
-    const [first = '', second] = document.text.slice(start, end).split('\\');
-    used.add(importKey(second === undefined ? kind : 'class', first));
+    used.add(importKeyOf(kind, document.text.slice(start, end)));
   }
   for (const comment of document.tree.comments) {
     if (!isInside(comment) || !holdsTypes(comment)) continue;
@@ -63,8 +62,7 @@ function usedAliases(document: Document, block: Span): Set<string> {
 }
 
 function rewrite({ text }: Document, run: readonly Use[], unclaimed: Set<string>): TextEdit[] {
-  const isWanted = ({ imports, name, alias }: UseItem): boolean =>
-    unclaimed.delete(importKey(imports, alias?.name ?? shortName(name.resolved)));
+  const isWanted = (item: UseItem): boolean => unclaimed.delete(importKey(item.imports, aliasOf(item)));
   const lines = run.flatMap((use) => linesOf(text, use, use.items.filter(isWanted))).sort(compareImports);
   const start = run[0]?.start ?? 0;
   const end = run.at(-1)?.end ?? start;

@@ -1,6 +1,7 @@
 import type { Comment } from '../../syntax/tree.ts';
 import type { IdeContext } from '../context.ts';
 import { type Document, openDocument } from '../core/document.ts';
+import { wordAt } from '../core/names.ts';
 import { siteAt } from '../core/site.ts';
 import type { Completions } from '../results.ts';
 import { docOffer } from './doc.ts';
@@ -14,7 +15,6 @@ import { variableCandidates } from './variables.ts';
 
 /** No word or list of modifiers is longer. */
 const LOOK_BACK = 300;
-const WORD_CHARACTER = /[\w\u0080-\uffff]/;
 
 export function completions(context: IdeContext, file: string, offset: number): Completions {
   const document = openDocument(context, file);
@@ -25,14 +25,11 @@ export function completions(context: IdeContext, file: string, offset: number): 
 
 function requestAt(document: Document, offset: number): Request {
   const { text, tree } = document;
-  const isWord = (at: number): boolean => WORD_CHARACTER.test(text.charAt(at));
-  let start = offset;
-  let end = offset;
-  while (isWord(start - 1)) start--;
-  while (isWord(end)) end++;
-  if (text[start - 1] === '$') start--;
+  const { start: nameStart, end } = wordAt(text, offset);
+  const start = text[nameStart - 1] === '$' ? nameStart - 1 : nameStart;
   let qualifierStart = start;
-  while (text[start] !== '$' && (text[qualifierStart - 1] === '\\' || isWord(qualifierStart - 1))) qualifierStart--;
+  while (text[start] !== '$' && text[qualifierStart - 1] === '\\')
+    qualifierStart = wordAt(text, qualifierStart - 1).start;
   return {
     document,
     offset,

@@ -5,8 +5,8 @@ import { boundOf } from '../../types/inspect.ts';
 import { atomsOf, type Field, type Type } from '../../types/type.ts';
 import { unionOf } from '../../types/union.ts';
 import { argumentPlaceAt, isCall, parameterIndex } from '../core/arguments.ts';
+import { distinct } from '../core/distinct.ts';
 import type { Document } from '../core/document.ts';
-import { distinct } from '../core/entity.ts';
 import type { Site } from '../core/site.ts';
 import type { Request } from './request.ts';
 

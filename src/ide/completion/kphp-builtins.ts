@@ -1,5 +1,4 @@
 import { baseName } from '../../base/paths.ts';
-import { touches } from '../../base/span.ts';
 import type { KnownName, NameKind } from '../../index/project.ts';
 import { hasKphpBuiltin } from '../core/kphp-types.ts';
 import type { Request } from './request.ts';
@@ -9,8 +8,7 @@ const KPHP_STUBS = 'kphp.php';
 
 /** In the KPHP dialect, false for PHP's built-ins that the compiler lacks, unless the place is hidden from it. */
 export function availableBuiltins({ document, offset }: Request): (kind: NameKind, known: KnownName) => boolean {
-  const isHidden = document.tree.phpOnlyRegions.some((region) => touches(region, offset));
-  const builtins = isHidden ? undefined : document.context.kphp()?.program?.builtins;
+  const builtins = document.isHiddenFromKphp(offset) ? undefined : document.context.kphp()?.program?.builtins;
   return (kind, { name, file, origin }) => {
     return !builtins || origin !== 'builtin' || baseName(file) === KPHP_STUBS || hasKphpBuiltin(builtins, kind, name);
   };

@@ -6,16 +6,19 @@ import type { Expr, Name } from '../../syntax/tree.ts';
 import { classNamesOf } from '../../types/inspect.ts';
 import { objectOf, type Type } from '../../types/type.ts';
 import { unionOf } from '../../types/union.ts';
+import { distinct } from '../core/distinct.ts';
 import { isConstructor } from '../core/entity.ts';
 import type { Member } from '../core/family.ts';
 import { kphpClassesOf } from '../core/kphp-types.ts';
 import { receiverOf } from '../core/members.ts';
+import { isIdentifier } from '../core/names.ts';
 import { ownersOf, type Site, siteAt } from '../core/site.ts';
 import { symbolKindOf } from '../navigation/symbol-item.ts';
 import type { CompletionItem } from '../results.ts';
 import { parameterText, typeText } from '../text/declaration.ts';
 import { ffiCandidates } from './ffi.ts';
 import { type Candidate, callInsertion, Relevance, type Request, words, wordsUsedIn } from './request.ts';
+import { traitUsers } from './trait-users.ts';
 
 export interface Access {
   readonly type: Type;
@@ -38,16 +41,29 @@ export function memberCandidates(request: Request): Candidate[] {
   const type = receiverType(request, site, receiver);
   const from = frame.selfClass;
   if (document.text[operator] === '>')
-    return ffiCandidates(request, receiver) ?? candidatesOn(request, { type, from, form: 'instance' });
+    return ffiCandidates(request, receiver) ?? withTraitUsers(request, { type, from, form: 'instance' });
   const isOwn =
     receiver.kind === 'name' && frame.thisType && classNamesOf(type).some((name) => from?.isSubtypeOf(name));
   const method = [...ownersOf(site)].find(({ node }) => node.kind === 'method')?.node;
   const isParent = receiver.kind === 'name' && receiver.resolved === 'parent';
   const overriding = isParent && method?.kind === 'method' ? method.name.name : undefined;
   return [
-    ...candidatesOn(request, { type: instanceOf(type), from, form: isOwn ? 'own' : 'static', overriding }),
+    ...withTraitUsers(request, { type: instanceOf(type), from, form: isOwn ? 'own' : 'static', overriding }),
     ...(request.typed.startsWith('$') ? [] : words(['class'], 'keyword', -1)),
   ];
+}
+
+/** A trait may use on itself what all the classes that use it have. */
+function withTraitUsers(request: Request, access: Access): Candidate[] {
+  const own = candidatesOn(request, access);
+  const { from, type } = access;
+  if (from?.symbol.classKind !== 'trait' || !classNamesOf(type).includes(from.name)) return own;
+  const [first = [], ...others] = traitUsers(request.document.project, from).map((user) =>
+    candidatesOn(request, { ...access, type: objectOf(user.name), from: user }),
+  );
+  const namesInOthers = others.map((candidates) => new Set(candidates.map(({ name }) => name)));
+  const shared = first.filter(({ name }) => namesInOthers.every((names) => names.has(name)));
+  return distinct([...own, ...shared], ({ name }) => name);
 }
 
 export function candidatesOn(request: Request, access: Access): Candidate[] {
@@ -106,7 +122,7 @@ function methodCandidate(request: Request, access: Access, { member, signature, 
 function propertyCandidate(request: Request, access: Access, property: PropertyTarget & { name: string }): Candidate {
   const { member, type } = property;
   const name = access.form === 'instance' ? property.name : `$${property.name}`;
-  const isPlain = /^\$?[a-zA-Z_\u0080-\uffff][\w\u0080-\uffff]*$/.test(name);
+  const isPlain = isIdentifier(property.name);
   const build = (): CompletionItem | undefined =>
     isPlain
       ? { kind: 'property', ...(member && commonFields(member)), label: name, description: typeText(type), text: name }

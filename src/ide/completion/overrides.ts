@@ -1,7 +1,7 @@
 // Whole methods, for a class body: those that can be overridden or must be implemented, and PHP's magic ones.
 import type { MemberInfo } from '../../index/project.ts';
 import type { MethodSymbol } from '../../index/symbols.ts';
-import { distinct } from '../core/entity.ts';
+import { distinct } from '../core/distinct.ts';
 import { enclosingClass } from '../core/site.ts';
 import { Importer } from '../editing/imports.ts';
 import { indentUnitOf } from '../editing/layout.ts';

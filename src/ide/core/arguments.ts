@@ -2,8 +2,9 @@
 import type { Signature } from '../../flow/result.ts';
 import { methodSignature } from '../../flow/symbols/signatures.ts';
 import type { Argument, Attribute, CallLike, Node } from '../../syntax/tree.ts';
+import { distinct } from './distinct.ts';
 import type { Document } from './document.ts';
-import { distinct, isMemberOf } from './entity.ts';
+import { isMemberOf } from './entity.ts';
 import { accessedMembers } from './members.ts';
 import { type Site, siteAt } from './site.ts';
 

@@ -1,3 +1,4 @@
+import { touches } from '../../base/span.ts';
 import { analyseAt, analyseFile } from '../../flow/analyse.ts';
 import type { FileFlow, LocalFlow } from '../../flow/result.ts';
 import { Codebase } from '../../flow/symbols/codebase.ts';
@@ -56,6 +57,11 @@ export class Document {
     return this.local.flow;
   }
 
+  /** Inside `#ifndef KPHP`. */
+  isHiddenFromKphp(offset: number): boolean {
+    return this.tree.phpOnlyRegions.some((region) => touches(region, offset));
+  }
+
   classAround(site: Site): ClassInfo | undefined {
     const declaration = enclosingClass(site);
     return declaration && this.project.classAt(this.file, declaration);
@@ -83,7 +89,8 @@ export function openDocument(context: IdeContext, file: string): Document | unde
   const tree = project.tree(file);
   if (!tree) return undefined;
   const last = lastOpened.get(project);
-  if (last?.tree === tree) return last;
+  // One revision may come with two contexts: without the KPHP analysis while that starts, and with it afterwards.
+  if (last?.tree === tree && last.context === context) return last;
   const document = new Document(context, file, tree);
   lastOpened.set(project, document);
   return document;

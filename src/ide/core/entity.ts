@@ -115,9 +115,3 @@ export function isConstructor(symbol: DeclaredSymbol | undefined): boolean {
 export function nameLocation(symbol: DeclaredSymbol): Location {
   return locate(symbol.file, symbol.nameSpan);
 }
-
-/** Keeps the first item of each key. */
-export function distinct<T>(items: readonly T[], key: (item: T) => unknown): T[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(key(item)).size);
-}

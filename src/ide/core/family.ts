@@ -2,7 +2,8 @@
 import type { Task } from '../../base/task.ts';
 import type { ClassInfo, MemberInfo, Project } from '../../index/project.ts';
 import type { MemberSymbol } from '../../index/symbols.ts';
-import { distinct, findMember, isConstructor } from './entity.ts';
+import { distinct } from './distinct.ts';
+import { findMember, isConstructor } from './entity.ts';
 import { allSubtypes } from './subtypes.ts';
 
 export type Member = MemberInfo<MemberSymbol>;

@@ -1,17 +1,44 @@
 import type { Span } from '../../base/span.ts';
 import type { KnownName, NameKind, Project } from '../../index/project.ts';
 import type { TopLevelSymbol } from '../../index/symbols.ts';
-import type { ResolvedName } from '../../syntax/names.ts';
+import { importKey, type ResolvedName, shortName } from '../../syntax/names.ts';
+import type { UseItem } from '../../syntax/tree.ts';
 import type { Document } from './document.ts';
 import type { Entity } from './entity.ts';
 import type { Occurrence } from './occurrence.ts';
 import type { Site } from './site.ts';
 
 /** As a pattern's source. */
-export const NAME_CHARACTER = '[\\w\\u0080-\\uffff]';
+const NAME_CHARACTER = '[\\w\\u0080-\\uffff]';
 export const IDENTIFIER = `[a-zA-Z_\\u0080-\\uffff]${NAME_CHARACTER}*`;
 
+const ONE_NAME_CHARACTER = new RegExp(NAME_CHARACTER);
+const WHOLE_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`);
+
 export const NAME_KINDS: readonly NameKind[] = ['class', 'function', 'constant'];
+
+export function isIdentifier(text: string): boolean {
+  return WHOLE_IDENTIFIER.test(text);
+}
+
+/** The run of name characters around an offset; it may be empty. */
+export function wordAt(text: string, offset: number): Span {
+  let [start, end] = [offset, offset];
+  while (ONE_NAME_CHARACTER.test(text.charAt(start - 1))) start--;
+  while (ONE_NAME_CHARACTER.test(text.charAt(end))) end++;
+  return { start, end };
+}
+
+/** The `importKey` of the import that a relative name goes through: that of its first word. */
+export function importKeyOf(kind: NameKind, written: string): string {
+  const [first = '', second] = written.split('\\');
+  return importKey(second === undefined ? kind : 'class', first);
+}
+
+/** The word that an import makes available. */
+export function aliasOf({ alias, name }: UseItem): string {
+  return alias?.name ?? shortName(name.resolved);
+}
 
 export function exactly(resolved: string): ResolvedName {
   return { resolved, fallback: undefined };
@@ -51,8 +78,7 @@ export function nameOccurrence(
   { start, end }: Span,
   qualified: ResolvedName,
 ): Occurrence {
-  const written = document.text.slice(start, end);
-  const name = written.slice(written.lastIndexOf('\\') + 1);
+  const name = shortName(document.text.slice(start, end));
   const resolve = (): Entity[] => lookUp(document, site, kind, qualified);
   return { kind, name, start, end, access: 'read', medium, site, qualified, resolve };
 }

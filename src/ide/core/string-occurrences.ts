@@ -1,6 +1,8 @@
 // Names that PHP takes as strings: callbacks, `define`, `compact`, existence checks and qualified class names.
+
 import type { NameKind } from '../../index/project.ts';
 import type { MemberSymbol } from '../../index/symbols.ts';
+import { calledName } from '../../rules/support/position.ts';
 import { withoutLeadingBackslash } from '../../syntax/names.ts';
 import type { Argument, CallLike, Expr, Node, StringLiteral } from '../../syntax/tree.ts';
 import { someAtom } from '../../types/type.ts';
@@ -53,7 +55,7 @@ export function stringOccurrences(document: Document, site: Site, literal: Strin
     ending(kind, name, () => membersOn(document, site, receiver, kind, name));
 
   const passed = passing(site);
-  const callee = passed ? calleeName(passed.call) : '';
+  const callee = (passed?.call.kind === 'call' && calledName(passed.call)) || '';
   if (member !== undefined) {
     const kind = NAMING_FUNCTIONS.get(callee)?.[0] === 'constant' ? 'classConstant' : 'method';
     const resolve = (): Entity[] =>
@@ -86,11 +88,6 @@ export function stringOccurrences(document: Document, site: Site, literal: Strin
 function passing({ parent }: Site): { argument: Argument; call: CallLike } | undefined {
   const call = parent?.parent?.node;
   return parent?.node.kind === 'argument' && call && 'argsStart' in call ? { argument: parent.node, call } : undefined;
-}
-
-function calleeName(call: CallLike): string {
-  const callee = call.kind === 'call' ? call.callee : undefined;
-  return callee?.kind === 'name' ? (callee.fallback ?? callee.resolved).toLowerCase() : '';
 }
 
 function isGlobalsKey({ parent }: Site): boolean {

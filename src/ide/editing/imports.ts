@@ -1,6 +1,6 @@
 // How to name a class, function or constant at a place in a file, importing it if need be.
 import type { TextEdit } from '../../base/span.ts';
-import { lineEndOf } from '../../base/text.ts';
+import { compareText, lineEndOf } from '../../base/text.ts';
 import { nameKey } from '../../index/builtins.ts';
 import type { NameKind } from '../../index/project.ts';
 import {
@@ -123,7 +123,7 @@ export function importStatement({ kind, name }: ImportedName, alias?: string): s
 /** Classes, then functions, then constants; by name within each, a namespace at a time. */
 export function compareImports(a: ImportedName, b: ImportedName): number {
   const [left = '', right = ''] = [a, b].map(({ name }) => name.toLowerCase().replaceAll('\\', ' '));
-  return NAME_KINDS.indexOf(a.kind) - NAME_KINDS.indexOf(b.kind) || (left < right ? -1 : Number(left > right));
+  return NAME_KINDS.indexOf(a.kind) - NAME_KINDS.indexOf(b.kind) || compareText(left, right);
 }
 
 export function firstImportOf({ items: [first] }: Use): ImportedName {

@@ -1,6 +1,5 @@
-import { lineEndOf } from '../../base/text.ts';
-
 // Inserted code follows the file's own line ends and indentation.
+import { lineEndOf } from '../../base/text.ts';
 
 /** One level, as the file's first indented line of code has it. */
 export function indentUnitOf(text: string): string {

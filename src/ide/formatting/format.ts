@@ -1,8 +1,10 @@
 // This folder loads a WebAssembly formatter, so import it on demand.
+
 import { format_with_version, type Settings as Style } from '@wasm-fmt/mago_fmt';
 import { LineMap } from '../../base/line-map.ts';
 import { formatPhpVersion, NEWEST_PHP, type Settings } from '../../base/settings.ts';
 import { applyEdits, type Span, type TextEdit } from '../../base/span.ts';
+import { lineEndOf } from '../../base/text.ts';
 import { parse } from '../../syntax/parse.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
@@ -83,7 +85,7 @@ export function formattingEdits(
 }
 
 function runFormatter(text: string, { width, usesTabs }: Indentation): string | undefined {
-  const lineBreak = /\r\n?|\n/.exec(text)?.[0];
+  const lineBreak = lineEndOf(text);
   const style: Style = {
     ...STYLE,
     'tab-width': width,

@@ -2,7 +2,6 @@
 import type { RelatedLocation } from '../../base/finding.ts';
 import { LineMap } from '../../base/line-map.ts';
 import { relativePath } from '../../base/paths.ts';
-import { touches } from '../../base/span.ts';
 import type { Project } from '../../index/project.ts';
 import type { DeclaredSymbol, FunctionSymbol, MethodSymbol } from '../../index/symbols.ts';
 import type { KphpAnalysis } from '../../kphp/analysis.ts';
@@ -36,10 +35,8 @@ export function whyMixed(context: IdeContext, file: string, offset: number): Typ
 
 export function kphpNotes({ document, occurrence, entities }: Subject): RichText {
   const kphp = document.context.kphp();
-  if (!kphp || occurrence.medium !== 'code') return [];
+  if (!kphp || occurrence.medium !== 'code' || document.isHiddenFromKphp(occurrence.start)) return [];
   const symbol = symbolOf(entities[0]);
-  const isHidden = document.tree.phpOnlyRegions.some((region) => touches(region, occurrence.start));
-  if (isHidden) return [];
   if (symbol?.builtin && kphp.program) return builtinNotes(kphp.program.builtins, symbol);
   if (!['variable', 'property', 'function', 'method'].includes(occurrence.kind)) return [];
   const origin = whyMixed(document.context, document.file, occurrence.start);

@@ -1,5 +1,6 @@
 import type { Location } from '../../base/span.ts';
 import type { Task } from '../../base/task.ts';
+import { plural } from '../../base/text.ts';
 import type { ClassInfo } from '../../index/project.ts';
 import type { DeclaredSymbol, MemberSymbol } from '../../index/symbols.ts';
 import type { IdeContext } from '../context.ts';
@@ -69,6 +70,6 @@ function parentLens(context: IdeContext, file: string, offset: number): LensResu
 }
 
 function counted(noun: string, places: readonly Location[]): LensResult {
-  const title = `${places.length} ${noun}${places.length === 1 ? '' : 's'}`;
+  const title = plural(places.length, noun);
   return { title, locations: places.map(({ file, start, end }) => ({ file, start, end })) };
 }

@@ -5,19 +5,21 @@ import { classNamesOf } from '../../types/inspect.ts';
 import { childrenOf } from '../../types/transform.ts';
 import type { Type } from '../../types/type.ts';
 import type { IdeContext } from '../context.ts';
-import { distinct, type Entity, nameLocation, symbolOf, type VariableEntity } from '../core/entity.ts';
+import { distinct } from '../core/distinct.ts';
+import { type Entity, nameLocation, symbolOf, type VariableEntity } from '../core/entity.ts';
 import { overridden } from '../core/family.ts';
 import { type Subject, subjectAt } from '../core/find-occurrences.ts';
 import { cMemberOf } from '../core/kphp-types.ts';
+import { localQuery, matchesIn } from '../core/mentions.ts';
 import type { Occurrence } from '../core/occurrence.ts';
-import { localQuery, matchesIn } from '../core/search.ts';
 import { expressionOf, typeAtUse } from '../core/subject-type.ts';
 import { documentLinks } from '../structure/links.ts';
 import { valueTypeOf } from '../text/declaration.ts';
 
-export function definition(context: IdeContext, file: string, offset: number): Location[] {
+/** `documentRoot` is as for `documentLinks`. */
+export function definition(context: IdeContext, file: string, offset: number, documentRoot = '.'): Location[] {
   const subject = subjectAt(context, file, offset);
-  if (!subject) return includedFile(context, file, offset);
+  if (!subject) return includedFile(context, file, offset, documentRoot);
   const inC = subject.entities.length === 0 && cMemberOf(subject.document, expressionOf(subject));
   return inC ? [inC.scope.locate(inC.symbol)] : placesOf(subject, definedEntities(subject.entities));
 }
@@ -39,10 +41,10 @@ export function typeDefinition(context: IdeContext, file: string, offset: number
   return type ? classesIn(codebase, type) : [];
 }
 
-function includedFile(context: IdeContext, file: string, offset: number): Location[] {
+function includedFile(context: IdeContext, file: string, offset: number, documentRoot: string): Location[] {
   const tree = context.project.tree(file);
   const include = tree && pathAt(tree, offset).findLast(({ kind }) => kind === 'include');
-  const link = include && documentLinks(context, file, '').find(({ start }) => touches(include, start));
+  const link = include && documentLinks(context, file, documentRoot).find(({ start }) => touches(include, start));
   return link ? [{ file: link.target, start: 0, end: 0 }] : [];
 }
 

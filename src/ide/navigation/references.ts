@@ -1,8 +1,8 @@
 import type { Task } from '../../base/task.ts';
 import type { IdeContext } from '../context.ts';
 import { subjectAt } from '../core/find-occurrences.ts';
+import { localQuery, matchesIn, sweep, workspaceQuery } from '../core/mentions.ts';
 import type { Occurrence } from '../core/occurrence.ts';
-import { localQuery, matchesIn, sweep, workspaceQuery } from '../core/search.ts';
 import type { Reference } from '../results.ts';
 
 /** In the project's own files, and in those that declare the symbol. A member counts with its whole hierarchy. */

@@ -5,7 +5,7 @@ import type { IdeContext } from '../context.ts';
 import { nameLocation } from '../core/entity.ts';
 import { overriding } from '../core/family.ts';
 import { subjectAt } from '../core/find-occurrences.ts';
-import { mainEntities } from '../core/search.ts';
+import { mainEntities } from '../core/mentions.ts';
 import { allSubtypes, directSubtypes } from '../core/subtypes.ts';
 import type { SymbolItem } from '../results.ts';
 import { symbolItem } from './symbol-item.ts';

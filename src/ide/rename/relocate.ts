@@ -17,7 +17,7 @@ import type { IdeContext } from '../context.ts';
 import { type Document, openDocument } from '../core/document.ts';
 import { symbolOf } from '../core/entity.ts';
 import { occurrencesIn } from '../core/find-occurrences.ts';
-import { exactly, isNameKind, wordPattern } from '../core/names.ts';
+import { aliasOf, exactly, importKeyOf, isNameKind, wordPattern } from '../core/names.ts';
 import type { Occurrence } from '../core/occurrence.ts';
 import { canImport, type ImportedName, importEdits, importStatement, knownSpelling } from '../editing/imports.ts';
 import { indentAt, joinLines } from '../editing/layout.ts';
@@ -70,8 +70,7 @@ class BlockRewriter {
     );
     const uses = block.body.filter((statement) => statement.kind === 'use');
     for (const { kind, start, end, isAbsolute } of names) {
-      const [first = '', second] = document.text.slice(start, end).split('\\');
-      if (!isAbsolute && isNameKind(kind)) this.taken.add(importKey(second === undefined ? kind : 'class', first));
+      if (!isAbsolute && isNameKind(kind)) this.taken.add(importKeyOf(kind, document.text.slice(start, end)));
     }
     for (const item of uses.flatMap(({ items }) => items)) this.taken.add(importKey(item.imports, aliasOf(item)));
     for (const use of uses) this.rewriteImports(use);
@@ -189,8 +188,4 @@ class BlockRewriter {
   private replace({ start, end }: Span, text: string): void {
     if (text !== this.document.text.slice(start, end)) this.edits.push({ start, end, text });
   }
-}
-
-function aliasOf({ alias, name }: UseItem): string {
-  return alias?.name ?? shortName(name.resolved);
 }

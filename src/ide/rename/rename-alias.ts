@@ -1,7 +1,7 @@
 import type { NameKind } from '../../index/project.ts';
 import { importKey, nameScopeAt } from '../../syntax/names.ts';
 import { occurrencesMatching, type Subject } from '../core/find-occurrences.ts';
-import { isNameKind, wordPattern } from '../core/names.ts';
+import { importKeyOf, isNameKind, wordPattern } from '../core/names.ts';
 import type { Occurrence } from '../core/occurrence.ts';
 import type { Refusal, Renaming } from '../results.ts';
 import { isReserved } from './valid-names.ts';
@@ -13,8 +13,7 @@ export function renameAlias({ document, occurrence }: Subject, kind: NameKind, n
   const startingWith = (word: string): Occurrence[] =>
     occurrencesMatching(document, wordPattern([word])).filter((each) => {
       if (!isNameKind(each.kind) || each.isAbsolute || nameScopeAt(tree, each.start).imports !== imports) return false;
-      const [first = '', second] = text.slice(each.start, each.end).split('\\');
-      return importKey(second === undefined ? each.kind : 'class', first) === importKey(kind, word);
+      return importKeyOf(each.kind, text.slice(each.start, each.end)) === importKey(kind, word);
     });
   if (isReserved(kind, name)) return { refusal: `${name} is a reserved word` };
   const isOther = importKey(kind, name) !== importKey(kind, occurrence.name);

@@ -5,16 +5,16 @@ import { findImport, isRelativeClassName, nameScopeAt, shortName } from '../../s
 import type { IdeContext } from '../context.ts';
 import { type Entity, symbolOf } from '../core/entity.ts';
 import { type Subject, subjectAt } from '../core/find-occurrences.ts';
-import { isNameKind } from '../core/names.ts';
+import { mainEntities } from '../core/mentions.ts';
+import { isIdentifier, isNameKind } from '../core/names.ts';
 import { nameSpanOf } from '../core/occurrence.ts';
-import { mainEntities } from '../core/search.ts';
 import { SUPERGLOBALS } from '../core/variables.ts';
 import type { Refusal, Renamable, Renaming } from '../results.ts';
 import { renameAlias } from './rename-alias.ts';
 import { renameMentions } from './rename-mentions.ts';
 import { renameNamespace } from './rename-namespace.ts';
 import { renameTopLevel } from './rename-top-level.ts';
-import { isIdentifier, isQualifiedName } from './valid-names.ts';
+import { isQualifiedName } from './valid-names.ts';
 import { whyNotOurs } from './why-not-ours.ts';
 
 const NOTHING: Refusal = { refusal: 'There is nothing to rename here' };

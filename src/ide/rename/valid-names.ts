@@ -1,8 +1,7 @@
 import type { NameKind } from '../../index/project.ts';
 import { parse } from '../../syntax/parse.ts';
-import { IDENTIFIER } from '../core/names.ts';
+import { isIdentifier } from '../core/names.ts';
 
-const WHOLE_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`);
 /** The grammar takes these as names, but PHP then refuses them. */
 const RESERVED: Readonly<Record<NameKind, RegExp>> = {
   class: /^(?:bool|false|float|int|iterable|mixed|never|null|object|parent|self|static|string|true|void)$/i,
@@ -14,10 +13,6 @@ const DECLARATIONS: Readonly<Record<NameKind, (name: string) => string>> = {
   function: (name) => `function ${name}() {} ${name}();`,
   constant: (name) => `const ${name} = 1; echo ${name};`,
 };
-
-export function isIdentifier(name: string): boolean {
-  return WHOLE_IDENTIFIER.test(name);
-}
 
 export function isQualifiedName(name: string): boolean {
   return name.split('\\').every(isIdentifier) && !/^namespace(?:\\|$)/i.test(name);

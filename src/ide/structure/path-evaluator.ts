@@ -1,5 +1,6 @@
 import { folderOf } from '../../base/paths.ts';
 import type { Project } from '../../index/project.ts';
+import { calledName } from '../../rules/support/position.ts';
 import type { Call, Expr, Name } from '../../syntax/tree.ts';
 
 /** Longer than any real path, and a bound on constants that double each other. */
@@ -58,8 +59,9 @@ export class PathEvaluator {
     return whole(text);
   }
 
-  private call({ callee, args: [path, levels] }: Call, file: string): Ending {
-    const name = callee.kind === 'name' ? (callee.fallback ?? callee.resolved).toLowerCase() : undefined;
+  private call(call: Call, file: string): Ending {
+    const name = calledName(call);
+    const [path, levels] = call.args;
     if (!path || (name !== 'dirname' && name !== 'realpath')) return UNKNOWN;
     const inner = this.ending(path.value, file);
     if (name === 'realpath') return inner;

@@ -2,10 +2,10 @@ import { type Span, touches } from '../../base/span.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
 import { pathAt } from '../../syntax/walk.ts';
 import type { IdeContext } from '../context.ts';
+import { wordAt } from '../core/names.ts';
 
 /** Each step is a nested object in the reply, and a long concatenation has one for each term. */
 const MAX_STEPS = 100;
-const WORD_CHARACTER = /[\w\x80-\uffff]/;
 
 /** Ever larger spans around a cursor, each inside the next. */
 export function selectionRanges({ project }: IdeContext, file: string, offset: number): Span[] {
@@ -38,12 +38,4 @@ function listOf(node: Node): readonly (Span | undefined)[] {
   if ('params' in node) return node.params;
   if (node.kind === 'array') return node.items;
   return node.kind === 'block' ? node.body : [];
-}
-
-function wordAt(text: string, offset: number): Span {
-  let start = offset;
-  let end = offset;
-  while (WORD_CHARACTER.test(text.charAt(start - 1))) start--;
-  while (WORD_CHARACTER.test(text.charAt(end))) end++;
-  return { start, end };
 }
