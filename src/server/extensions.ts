@@ -26,7 +26,7 @@ export const COMMANDS = {
   /** Takes `{pattern, filters?, strictSyntax?, caseSensitive?, limit?}`, and gives a SearchAnswer. */
   search: 'kphp-ls.search',
   /** Takes a text document position, and gives the template's JavaScript with all else blanked, or null outside it. */
-  script: 'kphp-ls.script',
+  embeddedScript: 'kphp-ls.embeddedScript',
   /** Takes a workspace edit. It stands behind each code action of a client that knows only commands. */
   applyEdit: 'kphp-ls.applyEdit',
 } as const;

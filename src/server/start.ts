@@ -8,17 +8,19 @@ import { asObject } from '../base/json.ts';
 import { Background } from './background/background.ts';
 import { Progress } from './background/progress.ts';
 import { describeClient } from './client.ts';
+import { refreshDecorations } from './decorations.ts';
 import { PullChannel } from './diagnostics/pull.ts';
 import { PushChannel } from './diagnostics/push.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import { servePulledDiagnostics } from './features/diagnostics.ts';
 import { serveFeatures } from './features/serve-features.ts';
 import { Documents } from './projects/documents.ts';
+import { initialFolders } from './projects/folders.ts';
 import { Projects } from './projects/projects.ts';
 import { Requests } from './requests.ts';
 import { readSettings } from './settings/read-settings.ts';
 import { SettingsSource } from './settings/settings-source.ts';
-import { followChanges, initialFolders, refreshDecorations, subscribeToChanges } from './sync.ts';
+import { followChanges, subscribeToChanges } from './sync.ts';
 import type { Traffic } from './wire/traffic.ts';
 
 export interface StartedServer {

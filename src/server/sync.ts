@@ -1,5 +1,4 @@
 import {
-  CodeLensRefreshRequest,
   type Connection,
   DidChangeConfigurationNotification,
   DidChangeTextDocumentNotification,
@@ -8,26 +7,22 @@ import {
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
   DidSaveTextDocumentNotification,
-  type InitializeParams,
-  InlayHintRefreshRequest,
   type ProtocolNotificationType,
   type Registration,
   RegistrationRequest,
-  SemanticTokensRefreshRequest,
 } from 'vscode-languageserver';
-import { toInternalPath } from '../session/disk/native-path.ts';
 import type { Background } from './background/background.ts';
 import type { Client } from './client.ts';
-import { pathOfUri, uriOfPath } from './convert/uris.ts';
-import type { Documents, Folder } from './projects/documents.ts';
-import { mayBeProject } from './projects/place.ts';
+import { pathOfUri } from './convert/uris.ts';
+import type { Documents } from './projects/documents.ts';
+import { changedFolders } from './projects/folders.ts';
 import type { Projects } from './projects/projects.ts';
 import { SECTION } from './settings/schema.ts';
 import type { SettingsSource } from './settings/settings-source.ts';
 import { sendAndForget } from './wire/connection.ts';
 
 /** Events only make changes show sooner; the disk is polled whatever the client sends. */
-const WATCHED_FILES = '**/{*.php,*.phtml,*.inc,kphp-ls*.json,composer.json,installed.json,.modulite.yaml}';
+const WATCHED_FILES = '**/{*.php,*.phtml,*.inc,*.h,kphp-ls*.json,composer.json,installed.json,.modulite.yaml}';
 
 export interface SyncParts {
   readonly connection: Connection;
@@ -35,12 +30,6 @@ export interface SyncParts {
   readonly projects: Projects;
   readonly settings: SettingsSource;
   readonly background: Background;
-}
-
-export function initialFolders({ workspaceFolders, rootUri, rootPath }: InitializeParams): Folder[] {
-  if (workspaceFolders?.length) return toFolders(workspaceFolders);
-  const uri = rootUri || (rootPath ? uriOfPath(toInternalPath(rootPath)) : undefined);
-  return uri ? toFolders([{ uri }]) : [];
 }
 
 /** Follows the client's documents, folders, settings and file events. */
@@ -70,9 +59,8 @@ export function followChanges({ connection, documents, projects, settings, backg
     for (const { uri } of changes) lookAgainAt(uri);
     projects.changed();
   });
-  on(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
-    const gone = new Set(toFolders([...removed, ...added]).map(({ root }) => root));
-    documents.folders = [...documents.folders.filter(({ root }) => !gone.has(root)), ...toFolders(added)];
+  on(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+    documents.folders = changedFolders(documents.folders, event);
     projects.changed();
   });
   on(DidChangeConfigurationNotification.type, (params) => {
@@ -94,23 +82,4 @@ export function subscribeToChanges(connection: Connection, { workspace }: Client
   }
   if (registrations.length > 0)
     sendAndForget(() => connection.sendRequest(RegistrationRequest.type, { registrations }));
-}
-
-/** Tells the client that what it drew over its documents may be stale, although they did not change. */
-export function refreshDecorations(connection: Connection, { workspace }: Client): void {
-  const requests = [
-    [workspace.semanticTokens, SemanticTokensRefreshRequest.method],
-    [workspace.inlayHint, InlayHintRefreshRequest.method],
-    [workspace.codeLens, CodeLensRefreshRequest.method],
-  ] as const;
-  for (const [support, method] of requests) {
-    if (support?.refreshSupport) sendAndForget(() => connection.sendRequest(method));
-  }
-}
-
-function toFolders(folders: readonly { readonly uri: string }[]): Folder[] {
-  return folders.flatMap(({ uri }) => {
-    const root = pathOfUri(uri);
-    return root !== undefined && mayBeProject(root) ? [{ uri, root }] : [];
-  });
 }

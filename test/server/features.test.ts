@@ -161,7 +161,7 @@ test('one conversation uses every feature', async (context) => {
     const { items } = await ask('completion', client.at('page.php', '<sp|'));
     assert.ok(items.some(({ label }) => label === 'span'));
     assert.match((await ask('hover', client.at('page.php', '<d|iv'))).contents.value, /div element/);
-    assert.equal((await run('kphp-ls.script', client.at('page.php', 'let'))).trim(), 'let x;');
+    assert.equal((await run('kphp-ls.embeddedScript', client.at('page.php', 'let'))).trim(), 'let x;');
     const options = { tabSize: 4, insertSpaces: true };
     assert.match(
       applied(FILES['page.php'], await ask('formatting', { ...client.document('page.php'), options })),

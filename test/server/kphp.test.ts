@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import glob from 'fast-glob';
+import { writeFiles } from '../support/folder.ts';
 import { startClient } from '../support/lsp-client.ts';
 
 const MISMATCH = ['kphp/type-mismatch'];
@@ -42,4 +44,20 @@ test('a syntax error in a closed file of the program is shown too', async (conte
     files: { ...FILES, 'input.php': '<?php function requested() { return 1 2; }' },
   });
   assert.match((await client.diagnostics('input.php'))[0].code, /^syntax\//);
+});
+
+test('asks for events on C headers and Modulite manifests, and follows a changed header', async (context) => {
+  const header = (name) => `#define FFI_SCOPE "geo"\nint ${name}(int a);\n`;
+  const index = "<?php\nFFI::load(__DIR__ . '/geo.h');\necho FFI::scope('geo')->twice(1);\n";
+  const client = await startClient(context, {
+    files: { 'kphp-ls.json': FILES['kphp-ls.json'], 'geo.h': header('other'), 'index.php': index },
+    capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } },
+  });
+  assert.match((await client.diagnostics('index.php'))[0].message, /twice/);
+  const [{ globPattern }] = client.sent('client/registerCapability')[0].registrations[0].registerOptions.watchers;
+  writeFiles(client.root, { 'a/geo.h': '', 'a/.modulite.yaml': '', 'a/b.php': '', 'a/notes.txt': '' });
+  assert.deepEqual(glob.sync(globPattern, { cwd: `${client.root}/a` }).sort(), ['.modulite.yaml', 'b.php', 'geo.h']);
+  writeFiles(client.root, { 'geo.h': header('twice') });
+  await client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: client.uri('geo.h'), type: 2 }] });
+  await client.diagnostics('index.php', []);
 });

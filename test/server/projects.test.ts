@@ -133,7 +133,7 @@ test('asks for its section again after a change, and says once what is wrong wit
 
 test('shows the problems of kphp-ls.json on it, and follows its unsaved text', async (context) => {
   const client = await startClient(context, { files: { 'kphp-ls.json': '{\n  "level": "high"\n}' } });
-  const [problem] = await client.diagnostics('kphp-ls.json', ['config']);
+  const [problem] = await client.diagnostics('kphp-ls.json', ['syntax/kphp-ls-json']);
   assert.deepEqual(problem.range, client.range('kphp-ls.json', '"high"'));
   assert.match(problem.message, /^"level" must be one of/);
   await client.open('a.php', CALLER);

@@ -16,7 +16,10 @@ export function forwardScripts(context: vscode.ExtensionContext, client: () => L
     const before = document.getText().slice(0, document.offsetAt(position)).toLowerCase();
     if (before.lastIndexOf('<script') <= before.lastIndexOf('</script')) return undefined;
     const at = client().code2ProtocolConverter.asTextDocumentPositionParams(document, position);
-    const text = await client().sendRequest(ExecuteCommandRequest.type, { command: COMMANDS.script, arguments: [at] });
+    const text = await client().sendRequest(ExecuteCommandRequest.type, {
+      command: COMMANDS.embeddedScript,
+      arguments: [at],
+    });
     if (typeof text !== 'string') return undefined;
     // VS Code keeps a document's text once read, so each new text gets a new name.
     if (text !== latest.text) latest = { count: latest.count + 1, text };

@@ -45,6 +45,6 @@ function configFindings({ configProblems }: Workspace): Finding[] {
   return configProblems.flatMap(({ message, location }): Finding[] => {
     if (!location) return [];
     const withoutPlace = message.slice(location.file.length).replace(/^:\d+:\d+: /, '');
-    return [{ ...location, code: 'config', severity: 'error', message: withoutPlace }];
+    return [{ ...location, code: 'syntax/kphp-ls-json', severity: 'error', message: withoutPlace }];
   });
 }

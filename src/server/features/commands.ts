@@ -12,7 +12,7 @@ import type { SearchRequest } from '../../search/search.ts';
 import { COMMANDS, type Explanation, type SearchAnswer } from '../extensions.ts';
 import type { Projects } from '../projects/projects.ts';
 import type { Requests } from '../requests.ts';
-import { loadMarkup, templateAt } from './markup.ts';
+import { loadMarkup, templateAt } from './templates.ts';
 
 export function serveCommands(requests: Requests, projects: Projects): ServerCapabilities {
   requests.on(ExecuteCommandRequest.type, ({ command, arguments: args }, token) => {
@@ -24,8 +24,8 @@ export function serveCommands(requests: Requests, projects: Projects): ServerCap
         return explainType(requests, argument, token);
       case COMMANDS.search:
         return searchProjects(requests, argument, token);
-      case COMMANDS.script:
-        return script(requests, argument, token);
+      case COMMANDS.embeddedScript:
+        return embeddedScript(requests, argument, token);
       case COMMANDS.applyEdit:
         return requests.connection.workspace.applyEdit({ edit: asObject(argument) as WorkspaceEdit });
       default:
@@ -70,7 +70,11 @@ async function searchProjects(
   };
 }
 
-function script(requests: Requests, at: TextDocumentPositionParams, token: CancellationToken): Promise<string | null> {
+function embeddedScript(
+  requests: Requests,
+  at: TextDocumentPositionParams,
+  token: CancellationToken,
+): Promise<string | null> {
   return requests.inFile(at.textDocument?.uri, 'syntax', token, async (query) => {
     const offset = query.positions.offset(at.position);
     const template = templateAt(query, offset);

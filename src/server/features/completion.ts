@@ -16,7 +16,7 @@ import { completions, resolveCompletion } from '../../ide/features.ts';
 import type { CompletionItem, CompletionKind } from '../../ide/results.ts';
 import { toDocumentation } from '../convert/markup.ts';
 import type { FileQuery, Requests } from '../requests.ts';
-import { loadMarkup, templateAt } from './markup.ts';
+import { loadMarkup, templateAt } from './templates.ts';
 
 const TRIGGER_CHARACTERS = ['$', '>', ':', '\\', '@', "'", '"', '<', '/'];
 /** In PHP the others are operators, after which a list would only get in the way. */

@@ -13,7 +13,7 @@ import type { Client } from '../client.ts';
 import { toDocumentation, toMarkup } from '../convert/markup.ts';
 import type { FileQuery, Requests } from '../requests.ts';
 import { switchedOn } from '../settings/schema.ts';
-import { loadMarkup, templateAt } from './markup.ts';
+import { loadMarkup, templateAt } from './templates.ts';
 
 export function serveHints(requests: Requests): ServerCapabilities {
   requests.onDocument(HoverRequest.type, 'index', (query, { position }) => {

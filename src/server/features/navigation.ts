@@ -36,8 +36,8 @@ const HIGHLIGHT_KINDS = {
 
 export function serveNavigation(requests: Requests): ServerCapabilities {
   for (const [type, find] of JUMPS) {
-    requests.onDocument(type, 'index', ({ context, file, positions, convert }, { position }) =>
-      convert.locations(find(context, file, positions.offset(position))),
+    requests.onDocument(type, 'index', ({ context, file, positions, convert, settings }, { position }) =>
+      convert.locations(find(context, file, positions.offset(position), settings.documentRoot)),
     );
   }
 

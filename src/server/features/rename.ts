@@ -67,7 +67,7 @@ function leftToUser(convert: Converter, { moves, doubtful }: Renaming): string[]
   }
   if (doubtful.length > 0) {
     const places = listed(doubtful, (place) => `${path(place.file)}:${convert.range(place).start.line + 1}`);
-    messages.push(`The old name is left on values of unknown type; check ${places}`);
+    messages.push(`Rename cannot tell what these places mean, so check them: ${places}`);
   }
   return messages;
 }

@@ -19,7 +19,7 @@ import { selectionRanges } from '../../ide/structure/selection.ts';
 import { kindAndTags } from '../convert/symbols.ts';
 import type { FileQuery, Requests } from '../requests.ts';
 import { expectList } from '../wire/params.ts';
-import { loadMarkup } from './markup.ts';
+import { loadMarkup } from './templates.ts';
 
 export function serveStructure(requests: Requests): ServerCapabilities {
   requests.onDocument(DocumentSymbolRequest.type, 'syntax', (query) => {

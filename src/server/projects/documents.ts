@@ -6,6 +6,7 @@ import { toInternalPath } from '../../session/disk/native-path.ts';
 import { type PositionEncoding, Positions } from '../convert/positions.ts';
 import { pathOfUri, uriInFolder, uriOfPath } from '../convert/uris.ts';
 import { expectRange, expectString } from '../wire/params.ts';
+import type { Folder } from './folders.ts';
 
 /** No such folder exists. Below it, each document that is no file has a folder of its own. */
 const VIRTUAL_ROOT = toInternalPath('/kphp-ls-virtual');
@@ -18,11 +19,6 @@ export interface OpenDocument {
   readonly languageId: string;
   readonly version: number;
   readonly text: string;
-}
-
-export interface Folder {
-  readonly uri: string;
-  readonly root: string;
 }
 
 /** What the client has open, and its names for things. */

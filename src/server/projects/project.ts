@@ -35,6 +35,7 @@ export class ServedProject {
   /** Pending while the client is being asked for its settings. */
   configuring: Promise<void> | undefined;
   private required: readonly string[] = [];
+  private readonly namesOnly: IdeContext;
   private readonly stopWatching: () => void;
   private readonly milestones = new WeakMap<Analysis, Set<Milestone>>();
 
@@ -44,6 +45,7 @@ export class ServedProject {
     onDiskChange: () => void,
   ) {
     this.workspace = new Workspace({ ...place, layer: clientSettings.layer });
+    this.namesOnly = withoutAnalysis(this.workspace);
     this.stopWatching = watchDisk(this.workspace.store, onDiskChange);
   }
 
@@ -95,7 +97,7 @@ export class ServedProject {
     if (need === 'syntax') return workspace;
     yield* workspace.analysis.index.scan(false);
     const isLong = this.isStarting && workspace.project.userFiles().length > SMALL_PROJECT_FILES;
-    if (need === 'index' && isLong) return { project: workspace.project, kphp: () => undefined, findings: () => [] };
+    if (need === 'index' && isLong) return this.namesOnly;
     yield* workspace.prepare();
     this.reach('analysed');
     return workspace;
@@ -135,4 +137,15 @@ export class ServedProject {
   private reached(): Set<Milestone> {
     return this.milestones.get(this.workspace.analysis) ?? new Set();
   }
+}
+
+/** For the requests that do not wait for a large project's first analysis. */
+function withoutAnalysis(workspace: Workspace): IdeContext {
+  return {
+    get project() {
+      return workspace.project;
+    },
+    kphp: () => undefined,
+    findings: () => [],
+  };
 }
