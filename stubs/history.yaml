@@ -1,11 +1,14 @@
 # What no available PHP build shows. The generator applies it over what the builds say.
-# Entries: function(), CONSTANT, Class, Class::method(), Class::CONSTANT, function()$parameter. * stands for any letters.
+# Entries: function(), CONSTANT, Class, Class::method(), Class::CONSTANT, Class::$property, function()$parameter.
+# * stands for any letters.
 # A parameter that came in a version takes those after it along. Of two versions that match, the later one counts.
 
 since:
-  # Always there, but missing from the older builds, which were configured without them.
+  # Always there, but missing from the older builds, which were configured without them or do not reflect them.
   '7.0': >
     imagecreatefromwebp() imagewebp() imageftbbox() imagefttext() imagettfbbox() imagettftext()
+    DatePeriod::$start DatePeriod::$current DatePeriod::$end DatePeriod::$interval DatePeriod::$recurrences
+    DatePeriod::$include_start_date
   '7.1': >
     is_iterable() session_create_id() session_gc() curl_multi_errno() curl_share_errno() curl_share_strerror()
     hash_hkdf() openssl_get_curve_names() pcntl_async_signals() pcntl_signal_get_handler()

@@ -492,22 +492,11 @@ class DatePeriod implements IteratorAggregate
     /** @since 8.2 */
     const INCLUDE_END_DATE = 2;
 
-    /** @since 8.2 */
     public ?DateTimeInterface $start;
-
-    /** @since 8.2 */
     public ?DateTimeInterface $current;
-
-    /** @since 8.2 */
     public ?DateTimeInterface $end;
-
-    /** @since 8.2 */
     public ?DateInterval $interval;
-
-    /** @since 8.2 */
     public int $recurrences;
-
-    /** @since 8.2 */
     public bool $include_start_date;
 
     /** @since 8.2 */
