@@ -1,4 +1,5 @@
 // The one walk that all rules share.
+
 import { type Finding, internalError } from '../base/finding.ts';
 import type { FileFlow } from '../flow/result.ts';
 import type { Project } from '../index/project.ts';
@@ -7,6 +8,7 @@ import { walk } from '../syntax/walk.ts';
 import { Damage } from './damage.ts';
 import type { Rule, RuleContext } from './rule.ts';
 import type { Listener, RuleSet } from './rule-set.ts';
+import { isErrorExpected } from './support/test-code.ts';
 
 export function applyRules(rules: RuleSet, project: Project, file: string, flow: FileFlow): Finding[] {
   const { settings } = project;
@@ -26,8 +28,10 @@ export function applyRules(rules: RuleSet, project: Project, file: string, flow:
     codebase,
     ancestors,
     isIntact: (span) => damage.spares(span),
-    report({ start, end }, message, { level = rule.level, severity = rule.severity, related, fixes } = {}): void {
-      if (level > settings.level || damage.surrounds(start, end)) return;
+    report(span, message, { level = rule.level, severity = rule.severity, related, fixes } = {}): void {
+      if (level > settings.level || !damage.spares(span)) return;
+      if (severity !== 'hint' && isErrorExpected(context, span)) return;
+      const { start, end } = span;
       findings.push({ file, start, end, code: rule.code, severity, message, tag: rule.tag, related, fixes });
     },
   };

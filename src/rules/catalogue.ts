@@ -31,6 +31,12 @@ const OTHER_CODES: readonly CatalogueEntry[] = [
       "The project's `composer.json` is not valid JSON, so its PHP version and autoload rules are not used. Composer refuses it too; it takes neither comments nor trailing commas.",
   },
   {
+    code: 'syntax/kphp-ls-json',
+    severity: 'error',
+    explanation:
+      '`kphp-ls.json` is not valid JSON, or has a wrong key or value. An editor shows this on the file and goes on with the valid settings; `check` stops with the same message.',
+  },
+  {
     code: 'custom/*',
     severity: 'warning',
     explanation:

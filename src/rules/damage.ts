@@ -26,11 +26,7 @@ export class Damage {
   }
 
   spares({ start, end }: Span): boolean {
-    return !this.surrounds(start, end);
-  }
-
-  surrounds(start: number, end: number): boolean {
-    return this.regions.some((region) => region.start <= end && start <= region.end);
+    return !this.regions.some((region) => region.start <= end && start <= region.end);
   }
 }
 

@@ -58,7 +58,8 @@ function suppressionsOf(tree: SourceFile, lines: LineMap, index: number): Suppre
     else if (suffix === '-next-line')
       span = lineAt(next > lastLine.end ? next : lines.lineStart(lines.lineOf(next) + 1));
     // A finding may lie in the comment itself, if that is PHPDoc.
-    const { start, end } = { start: Math.min(span.start, suffix ? span.start : comment.start), end: span.end };
+    const start = suffix ? span.start : Math.min(span.start, comment.start);
+    const { end } = span;
     if (directive === OWN_DIRECTIVE) return [{ start, end, codes: ownCodes(rest) }];
     if (directive === '@phpstan-ignore') return [{ start, end, codes: ALL_PHP }];
     const wholeEnd = isTrailing ? end : Math.max(end, statementEnd(tree, next));

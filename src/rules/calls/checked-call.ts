@@ -1,4 +1,5 @@
 import type { CallTarget } from '../../flow/result.ts';
+import type { FunctionSymbol } from '../../index/symbols.ts';
 import type { CallLike } from '../../syntax/tree.ts';
 import { only } from '../members/member-use.ts';
 import type { Grade, RuleContext } from '../rule.ts';
@@ -9,6 +10,7 @@ import {
   isCertainReceiver,
   namesExactClass,
 } from '../support/certainty.ts';
+import { isTestFile } from '../support/test-code.ts';
 import { isForLaterVersions, isForOtherVersions } from '../support/versions.ts';
 
 /** The one thing that a call can reach, if its arguments can be checked against it. */
@@ -26,7 +28,7 @@ export function gradeOfTarget(
 ): Grade | undefined {
   const { symbol } = signature;
   if (isForOtherVersions(context, call) || (symbol?.builtin && isForLaterVersions(context, call))) return undefined;
-  if (symbol?.kind === 'function' && isAmbiguous(context, symbol)) return undefined;
+  if (symbol?.kind === 'function' && (isAmbiguous(context, symbol) || isFake(symbol, context))) return undefined;
   if (method?.member && hasAmbiguousAncestor(context, method.member.declaringClass)) return undefined;
   const isDocumented = method?.via === 'mixin' || (symbol?.kind === 'method' && symbol.origin === 'tag');
   if (isDocumented) return { level: 1 };
@@ -34,6 +36,11 @@ export function gradeOfTarget(
   // A subclass's constructor need not be like its parent's.
   if (call.kind === 'new') return namesExactClass(call.class) ? {} : symbol && { level: 2 };
   return gradeByCertainty(context, isCertainReceiver(context, call.kind === 'methodCall' ? call.object : call.class));
+}
+
+/** Tests declare the functions of an extension that is not installed, with whatever parameters they need. */
+function isFake({ file, builtin }: FunctionSymbol, context: RuleContext): boolean {
+  return !builtin && isTestFile(context, file) && !isTestFile(context, context.file);
 }
 
 /** Its parameters come from code, not from a `callable(…)` in PHPDoc. */

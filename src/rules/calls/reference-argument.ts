@@ -3,9 +3,6 @@ import { CALLS, type Rule, type RuleContext, visitEach } from '../rule.ts';
 import { calleeName } from '../support/describe.ts';
 import { checkedTarget, gradeOfTarget } from './checked-call.ts';
 
-/** They take a reference if they can get one, and a value otherwise. */
-const TAKE_VALUES_TOO = new Set(['array_multisort', 'extract']);
-
 export const referenceArgument: Rule = {
   code: 'php/reference-argument',
   severity: 'error',
@@ -20,7 +17,7 @@ export const referenceArgument: Rule = {
     if (!target?.signature.params.some(({ byRef }) => byRef)) return;
     const { symbol } = target.signature;
     for (const { argument, parameter } of target.args) {
-      if (!parameter?.byRef || argument.unpack || TAKE_VALUES_TOO.has(symbol?.name ?? '')) continue;
+      if (!parameter?.byRef || argument.unpack) continue;
       const outcome = outcomeOf(argument.value, context);
       const grade = outcome !== 'works' && gradeOfTarget(call, target, context);
       if (!grade) continue;

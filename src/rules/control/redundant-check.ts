@@ -6,9 +6,12 @@ import { isSetByConstructor } from '../members/initialised.ts';
 import { only } from '../members/member-use.ts';
 import type { Rule, RuleContext } from '../rule.ts';
 import { symbolName } from '../support/describe.ts';
+import { TextClue } from '../support/text-clue.ts';
 
 /** Their values differ between the places where the code runs, whatever the project itself sets. */
 const SETTING = /\b[A-Z][A-Z\d_]{2,}\b|_exists\b|\bdefined\b|\bversion_compare\b/;
+
+const UNSETS = new TextClue(/->([\w\x80-\uffff]+)(?<=unset\s*\([^;]{0,200})/g);
 
 export const redundantCheck: Rule = {
   code: 'php/redundant-check',
@@ -42,7 +45,7 @@ function checkProperty(fetch: Expr, check: string, context: RuleContext): void {
   const symbol = target?.member?.symbol;
   if (!symbol || !target.nativeType || mayBeNull(target.nativeType) || symbol.hooks) return;
   if (!symbol.default && !isSetByConstructor(fetch, symbol, context)) return;
-  if (new RegExp(`unset\\s*\\([^;]*->${symbol.name}\\b`).test(context.tree.text)) return;
+  if (UNSETS.isIn(context.tree, context.tree, symbol.name)) return;
   context.report(fetch, `${symbolName(symbol)} is always set and never null; remove the ${check}`);
 }
 

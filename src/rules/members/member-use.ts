@@ -1,4 +1,4 @@
-// One view of the five ways to use a member.
+// One view of the ways to use a member.
 import type { Span } from '../../base/span.ts';
 import type { MemberTarget, Resolution } from '../../flow/result.ts';
 import type { ClassInfo, MemberInfo } from '../../index/project.ts';

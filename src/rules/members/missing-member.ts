@@ -1,7 +1,9 @@
 // What the rules for undefined methods, properties and constants share.
+
 import type { Resolution } from '../../flow/result.ts';
 import type { ClassInfo } from '../../index/project.ts';
 import { objectsOf } from '../../types/inspect.ts';
+import { isOfOutsideFamily } from '../names/existence.ts';
 import type { Grade, RuleContext } from '../rule.ts';
 import {
   gradeByCertainty,
@@ -50,6 +52,11 @@ export function findAbsence(
   const isSure =
     isCertainReceiver(context, receiver) && !extensible.some((each) => mayHaveUnseenSubclasses(context, each));
   return { info, grade: gradeByCertainty(context, isSure) };
+}
+
+/** Each driver adds members under its own name, such as `PDO::SQLSRV_ENCODING_BINARY`, and some have no stubs here. */
+export function isOfOutsideDriver({ name }: ClassInfo, member: string): boolean {
+  return name === 'PDO' && isOfOutsideFamily(member);
 }
 
 export function memberNames(members: readonly { readonly symbol: { readonly name: string } }[]): string[] {

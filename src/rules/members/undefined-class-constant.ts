@@ -1,7 +1,7 @@
 import type { Rule } from '../rule.ts';
 import { memberName } from '../support/describe.ts';
 import { reportMisspelt } from '../support/fixes.ts';
-import { findAbsence, memberNames } from './missing-member.ts';
+import { findAbsence, isOfOutsideDriver, memberNames } from './missing-member.ts';
 
 export const undefinedClassConstant: Rule = {
   code: 'php/undefined-class-constant',
@@ -20,7 +20,7 @@ export const undefinedClassConstant: Rule = {
       const { name } = fetch.name;
       if (context.flow.guardsAt(fetch.name.start).hasAny('constant')) return;
       const absence = findAbsence(context, fetch.class, resolution, (info) => info.findConstant(name) !== undefined);
-      if (!absence) return;
+      if (!absence || isOfOutsideDriver(absence.info, name)) return;
       const { info, grade } = absence;
       const what = info.symbol.classKind === 'enum' ? 'Case' : 'Constant';
       const message = `${what} ${memberName(info.name, 'classConstant', name)} is not defined`;

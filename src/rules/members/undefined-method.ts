@@ -1,11 +1,17 @@
-import type { Span } from '../../base/span.ts';
 import type { ClassInfo } from '../../index/project.ts';
 import { isFallback } from '../names/existence.ts';
-import { type Rule, type RuleContext, visitEach } from '../rule.ts';
+import { type Rule, visitEach } from '../rule.ts';
 import { memberName } from '../support/describe.ts';
 import { reportMisspelt } from '../support/fixes.ts';
 import { enclosingFunction } from '../support/position.ts';
-import { findAbsence, memberNames } from './missing-member.ts';
+import { isTestFile, MOCK_METHOD } from '../support/test-code.ts';
+import { TextClue } from '../support/text-clue.ts';
+import { findAbsence, isOfOutsideDriver, memberNames } from './missing-member.ts';
+
+/** Inference cannot follow every condition that holds one of these checks, so one earlier in the function is enough. */
+const TANGLED_CHECK = new TextClue(
+  /['"](\w+)['"](?:(?=\s*\)\s*(?:&&|and))(?<=!\s*method_exists\s*\([^;]{0,200})|(?<=is_callable\s*\([^;]{0,200}))/gi,
+);
 
 export const undefinedMethod: Rule = {
   code: 'php/undefined-method',
@@ -21,22 +27,15 @@ export const undefinedMethod: Rule = {
     if (!resolution?.lacking.length || call.name.kind !== 'identifier' || call.name.name === '') return;
     const { name } = call.name;
     if (context.flow.guardsAt(call.name.start).has('method', name)) return;
-    if (mentionsCheck(name, call, context)) return;
+    const before = { start: (enclosingFunction(context) ?? call).start, end: call.start };
+    if (TANGLED_CHECK.isIn(context.tree, before, name)) return;
     const offers = (info: ClassInfo): boolean => [name, '__call', '__callStatic'].some((each) => info.findMethod(each));
     const absence = findAbsence(context, call.kind === 'methodCall' ? call.object : call.class, resolution, offers);
-    if (!absence) return;
+    if (!absence || isOfOutsideDriver(absence.info, name)) return;
     const { info } = absence;
-    const grade = isFallback(call, name, context) ? { level: 2 as const } : absence.grade;
+    const mayBeMock = MOCK_METHOD.test(name) && !info.symbol.isFinal && isTestFile(context, context.file);
+    const grade = mayBeMock || isFallback(call, name, context) ? { level: 2 as const } : absence.grade;
     const message = `Method ${memberName(info.name, 'method', name)} is not defined`;
     reportMisspelt(context, call.name, message, { name, known: memberNames(info.methods()) }, grade);
   }),
 };
-
-/** Inference cannot follow every condition that holds a `method_exists`, so one earlier in the function is enough. */
-function mentionsCheck(name: string, call: Span, context: RuleContext): boolean {
-  const before = context.tree.text.slice((enclosingFunction(context) ?? call).start, call.start);
-  return new RegExp(
-    `!\\s*method_exists\\s*\\([^;]*?['"]${name}['"]\\s*\\)\\s*(?:&&|and)|is_callable\\s*\\([^;]*?['"]${name}['"]`,
-    'i',
-  ).test(before);
-}

@@ -3,8 +3,14 @@ import { PROPERTY_FETCHES, type Rule, type RuleContext, visitEach } from '../rul
 import { memberName } from '../support/describe.ts';
 import { reportMisspelt } from '../support/fixes.ts';
 import { accessOf, isSilenced } from '../support/position.ts';
+import { TextClue } from '../support/text-clue.ts';
 import { allowsDynamicProperties } from './dynamic-property.ts';
 import { findAbsence, memberNames } from './missing-member.ts';
+
+const SETS_BY_COMPUTED_NAME = new TextClue(/\$this->(?:\$\w+|\{[^}\n]*\})\s*=[^=]/g);
+const SETS_OR_TESTS = new TextClue(
+  /->([\w\x80-\uffff]+)(?:(?=(?:\[[^\]\n]*\])*\s*(?:\?\?|=[^=>]))|(?<=(?:isset|empty)\s*\([^()]{0,200}))/g,
+);
 
 export const undefinedProperty: Rule = {
   code: 'php/undefined-property',
@@ -38,8 +44,5 @@ export const undefinedProperty: Rule = {
 
 /** The file assigns or tests a property of this name, or the class sets its properties by computed names. */
 function isSetInFile({ tree, file }: RuleContext, info: ClassInfo, name: string): boolean {
-  if (info.symbol.file === file && /\$this->(?:\$\w+|\{[^}\n]*\})\s*=[^=]/.test(tree.text)) return true;
-  return new RegExp(
-    `->${name}(?:\\[[^\\]\\n]*\\])*\\s*(?:\\?\\?|=[^=>])|(?:isset|empty)\\s*\\([^()]*->${name}\\b`,
-  ).test(tree.text);
+  return (info.symbol.file === file && SETS_BY_COMPUTED_NAME.isIn(tree)) || SETS_OR_TESTS.isIn(tree, tree, name);
 }

@@ -1,9 +1,12 @@
 // How sure it is that a name which was not found will be missing when the code runs.
+
 import type { Span } from '../../base/span.ts';
 import type { GuardKind, Guards } from '../../flow/result.ts';
 import type { Name, SourceFile } from '../../syntax/tree.ts';
 import type { Grade, RuleContext } from '../rule.ts';
 import { enclosingClass, enclosingFunction, isFunctionLike } from '../support/position.ts';
+import { mayBeSkipped } from '../support/test-code.ts';
+import { TextClue } from '../support/text-clue.ts';
 import { isForOtherVersions } from '../support/versions.ts';
 
 type Kind = Extract<GuardKind, 'class' | 'function' | 'constant'>;
@@ -21,15 +24,15 @@ const CHECK =
   /(?:\b(?:class|interface|trait|enum|function)_exists|\bdefined|\bis_callable|\bextension_loaded)\s*\(\s*['"]?\\*([\w\\]+)/g;
 const TANGLED = /(?:&&|\|\||\band|\bor)\s*!\s*\\?$/;
 /** How WordPress, MediaWiki, Drupal and Bitrix ask whether another plug-in is there. */
-const PLUGIN_CHECK = /\b(?:is_plugin_active|isLoaded|module_?exists|includeModule)\s*\(\s*['"]/i;
+const PLUGIN_CHECK = new TextClue(/\b(?:is_plugin_active|isLoaded|module_?exists|includeModule)\s*\(\s*['"]/gi);
 /** An include whose file lies outside the project, for all that the code shows. */
-const OUTSIDE_INCLUDE = /\b(?:include|require)(?:_once)?\b(?![^;]*(?:__DIR__|__FILE__))[\s(]*[$\w]/;
+const OUTSIDE_INCLUDE = new TextClue(/\b(?:include|require)(?:_once)?\b(?![^;]*(?:__DIR__|__FILE__))[\s(]*[$\w]/g);
 
 /** Extensions, server APIs and host programs that have no stubs here. Their names exist wherever they are installed. */
 const OUTSIDE_FAMILIES: ReadonlySet<string> = new Set(
-  `apache apc brotli com cubrid db2 dbase eio excimer fann fastcgi fbird frankenphp gearman geoip getallheaders gmagick
+  `apache apc brotli com cubrid db2 dbase dblib eio excimer fann fastcgi fbird frankenphp gearman geoip getallheaders gmagick
   gnupg grpc ibase inotify litespeed luasandbox lz4 lzf mssql mysql ncurses newrelic oci openswoole parallel radius rar
-  rdkafka relay rrd runkit runkit7 sapi snappy sodium sqlite sqlsrv svn swoole tideways uopz wikidiff2 wincache xattr
+  rdkafka relay rrd runkit runkit7 sapi snappy sodium sqlite sqlsrv sqlt svn swoole tideways uopz wikidiff2 wincache xattr
   xcache xdiff xhprof zend zmq zstd`.split(/\s+/),
 );
 const OUTSIDE_NAME = /^(?:WP_CLI|Excimer|LuaSandbox|Gearman|Gmagick|ZMQ)/;
@@ -49,9 +52,8 @@ export function gradeOfUnknown(context: RuleContext, kind: Kind, name: Name): Gr
   if (kin.some((check) => mayHavePassed(check, name, context)) || followsInFunction(PLUGIN_CHECK, name, context))
     return { level: 2 };
   const isGlobal = !plain.includes('\\') || kind === 'class';
-  if (OUTSIDE_NAME.test(plain) || (isGlobal && OUTSIDE_FAMILIES.has(familyOf(plain))))
-    return { level: 1, severity: 'warning' };
-  const isInOtherSetting = isGuarded || isBehindOutsideFlag(guards, context);
+  if (OUTSIDE_NAME.test(plain) || (isGlobal && isOfOutsideFamily(plain))) return { level: 1, severity: 'warning' };
+  const isInOtherSetting = isGuarded || isBehindOutsideFlag(guards, context) || mayBeSkipped(context);
   return isInOtherSetting || followsInFunction(OUTSIDE_INCLUDE, name, context) || isFallback(name, name.text, context)
     ? { severity: 'warning' }
     : {};
@@ -62,6 +64,10 @@ function isBehindOutsideFlag(guards: Guards, { tree, codebase }: RuleContext): b
   return checksIn(tree).some(
     ({ name }) => guards.has('constant', name) && !codebase.findConstant({ resolved: name, fallback: undefined }),
   );
+}
+
+export function isOfOutsideFamily(name: string): boolean {
+  return OUTSIDE_FAMILIES.has(familyOf(name));
 }
 
 function familyOf(name: string): string {
@@ -90,9 +96,9 @@ function mayHavePassed(check: Check, name: Name, context: RuleContext): boolean 
   return member?.kind === 'method' && member.name.name.toLowerCase() !== '__construct';
 }
 
-function followsInFunction(pattern: RegExp, name: Name, context: RuleContext): boolean {
+function followsInFunction(clue: TextClue, name: Name, context: RuleContext): boolean {
   const owner = context.ancestors.find(isFunctionLike);
-  return owner !== undefined && pattern.test(context.tree.text.slice(owner.start, name.start));
+  return owner !== undefined && clue.isIn(context.tree, { start: owner.start, end: name.start });
 }
 
 /** It stands in the `else` of a check for some other name, and so is meant for another version of a library. */

@@ -1,8 +1,8 @@
 // Names that may belong to a package or plug-in which is not installed here.
 
-import { folderOf, isInside } from '../../base/paths.ts';
+import { folderOf, isInside, resolvePath } from '../../base/paths.ts';
 import type { PhpVersion } from '../../base/settings.ts';
-import type { ComposerPackage } from '../../index/composer.ts';
+import type { ComposerPackage, NamespaceMapping } from '../../index/composer.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
 import type { Name } from '../../syntax/tree.ts';
 import type { Grade, RuleContext } from '../rule.ts';
@@ -50,15 +50,28 @@ function mayBeUninstalled(context: RuleContext, name: Name): boolean {
   // A project's sister packages share its namespace: `Cake\Chronos` comes from `cakephp/chronos`.
   const second = plain.toLowerCase().split('\\').slice(0, -1)[1];
   if (missing.some((required) => required.replace(/^.*\/|-/g, '') === second)) return true;
-  const prefixesOf = ({ autoload, autoloadDev }: ComposerPackage): string[] =>
-    [...autoload.psr4, ...autoload.psr0, ...autoloadDev.psr4].map(({ prefix }) => prefix);
+  const ownMappings = packages.flatMap(mappingsOf).filter(({ prefix }) => prefix !== '' && plain.startsWith(prefix));
+  if (ownMappings.length > 0) return !ownMappings.some((mapping) => hasFolderFor(context, mapping, plain));
   // A vendor's packages may all map its bare name.
-  const prefixes = [
-    ...packages.flatMap(prefixesOf),
-    ...installed.flatMap(prefixesOf).filter((prefix) => /\\./.test(prefix)),
-  ];
+  const isInstalled = installed
+    .flatMap(mappingsOf)
+    .some(({ prefix }) => /\\./.test(prefix) && plain.startsWith(prefix));
   const [vendor] = nameScopeAt(context.tree, name.start).namespace.split('\\');
-  return !plain.startsWith(`${vendor}\\`) && !prefixes.some((prefix) => prefix !== '' && plain.startsWith(prefix));
+  return !isInstalled && !plain.startsWith(`${vendor}\\`);
+}
+
+function mappingsOf({ autoload, autoloadDev }: ComposerPackage): NamespaceMapping[] {
+  return [...autoload.psr4, ...autoload.psr0, ...autoloadDev.psr4];
+}
+
+/** A part of its namespace for which the project has no folder, such as `GuzzleHttp\Promise`, may be a package's. */
+function hasFolderFor({ project }: RuleContext, { prefix, folder }: NamespaceMapping, name: string): boolean {
+  const [part, below] = name.slice(prefix.length).split('\\');
+  const psr0Folder = `${folder}/${prefix.replaceAll('\\', '/')}`;
+  return (
+    below === undefined ||
+    [folder, psr0Folder].some((base) => project.files.list(resolvePath(base, `./${part}`)).length > 0)
+  );
 }
 
 /** The project requires Symfony's polyfill of what this version added. */

@@ -39,9 +39,10 @@ export const undefinedVariable: Rule = {
   },
 };
 
-/** The file looks like a template or a fragment, whose variables the including file sets. */
+/** The file looks like a template or a fragment, or returns a value, whose variables the including file sets. */
 function mayBeIncluded({ file, tree, settings }: RuleContext): boolean {
   if (PARTIAL_FILE.test(file.slice(settings.root.length))) return true;
+  if (tree.body.at(-1)?.kind === 'return') return true;
   return /\?>\s*\S|\bdefined\s*\(/.test(tree.text) || !/^(?:#!.*\s*)?<\?/.test(tree.text);
 }
 

@@ -1,9 +1,12 @@
+import { relativePath } from '../../base/paths.ts';
 import type { PhpVersion } from '../../base/settings.ts';
 import type { Span } from '../../base/span.ts';
 import type { DeclaredSymbol } from '../../index/symbols.ts';
 import type { Grade, RuleContext } from '../rule.ts';
+import { isTestFile } from './test-code.ts';
 
 const LAST_PATCH = 99;
+const VERSIONED_PATH = /php[_-]?[78]/i;
 
 /** The project's PHP versions that version checks let through to a place. There are none if `oldest > newest`. */
 export function versionsAt(
@@ -30,6 +33,12 @@ export function isForOtherVersions(context: RuleContext, span: Span): boolean {
 /** The stubs show PHP as the project's oldest version has it, which never gets to this place. */
 export function isForLaterVersions(context: RuleContext, span: Span): boolean {
   return versionsAt(context, span).oldest > context.settings.phpVersion + LAST_PATCH;
+}
+
+/** Tests and their fixtures, and files that are named for a version, are often loaded only where they can run. */
+export function mayBeLoadedByVersion(context: RuleContext): boolean {
+  const { settings, file } = context;
+  return isTestFile(context, file) || VERSIONED_PATH.test(relativePath(settings.root, file));
 }
 
 /** False for a built-in that the project's oldest version lacks. */

@@ -6,13 +6,14 @@ import { only } from '../members/member-use.ts';
 import { type Rule, type RuleContext, visitEach } from '../rule.ts';
 import { functionName, typeName } from '../support/describe.ts';
 import { frameOf } from '../support/position.ts';
+import { isTestFile } from '../support/test-code.ts';
 
 type Ending = 'open' | 'mayCoverAll' | 'mayThrow';
 
 /** In a last statement: leaving, or a call whose name speaks of it. */
 const LEAVES =
   /\b(?:throw|exit|die)\b|(?:throw|exit|die|abort|fail|fatal|raise|redirect|error(?!_log)|exception)\w*\s*\(/i;
-/** Such a file declares signatures for editors, and is never run. */
+/** An empty function in such a file is there for its signature, as one in a test is. */
 const HELPER_FILE = /helper|stub/i;
 
 export const missingReturn: Rule = {
@@ -33,7 +34,7 @@ export const missingReturn: Rule = {
     if (!type || someAtom(type, ({ kind }) => kind === 'void')) return;
     if (!node.returnType && (mayBeNull(type) || node.kind === 'closure')) return;
     const last = node.body.body.at(-1);
-    if (!last && HELPER_FILE.test(baseName(context.file))) return;
+    if (!last && (HELPER_FILE.test(baseName(context.file)) || isTestFile(context, context.file))) return;
     const name = functionName(node, context);
     const message =
       type.kind === 'never'

@@ -58,7 +58,8 @@ function checkParameters({ params }: FunctionLike, context: RuleContext): void {
       const text = context.tree.text.slice(type.start, type.end);
       const nullable =
         type.kind === 'unionHint' ? `${text}|null` : type.kind === 'intersectionHint' ? `(${text})|null` : `?${text}`;
-      const fixes = replacement(context, `Change to ${nullable}`, type, nullable, true);
+      const canParse = context.settings.phpVersion >= (type.kind === 'intersectionHint' ? 80200 : 70100);
+      const fixes = canParse ? replacement(context, `Change to ${nullable}`, type, nullable, true) : undefined;
       report(context, type, 80400, `Making $${variable.name} nullable by its default is`, `write ${nullable}`, fixes);
     } else if (value && index < lastRequired) {
       const since = type && value.kind === 'null' ? 80300 : 80000;

@@ -5,7 +5,8 @@ import { isPolyfilled } from '../names/packages.ts';
 import type { Rule } from '../rule.ts';
 import { symbolName } from '../support/describe.ts';
 import { parentOf } from '../support/position.ts';
-import { versionsAt } from '../support/versions.ts';
+import { mayBeSkipped } from '../support/test-code.ts';
+import { mayBeLoadedByVersion, versionsAt } from '../support/versions.ts';
 import { visitSymbolUses } from './symbol-use.ts';
 
 export const unavailableBuiltin: Rule = {
@@ -14,7 +15,7 @@ export const unavailableBuiltin: Rule = {
   level: 0,
   underKphp: 'dropped',
   explanation:
-    "One of PHP's own functions, classes, methods or constants is missing in a version that the code must run on: it came later, or was removed. Check for it first, add a polyfill, or change `phpVersion`. A removal is a warning if some of the project's versions still have the symbol, or if the project names no version.",
+    "One of PHP's own functions, classes, methods or constants is missing in a version that the code must run on: it came later, or was removed. Check for it first, add a polyfill, or change `phpVersion`. A removal is a warning if some of the project's versions still have the symbol, or if the project names no version. Tests that can be skipped are left alone.",
   bad: '//- config: {"phpVersion": "7.4"}\n<?php\nvar_dump(str_contains(\'abc\', \'b\'));',
   good: '//- config: {"phpVersion": "7.4"}\n<?php\nvar_dump(strpos(\'abc\', \'b\') !== false);',
   visit: visitSymbolUses((symbol, span, context, name) => {
@@ -29,12 +30,15 @@ export const unavailableBuiltin: Rule = {
     const isTopLevel = symbol.kind === 'class' || symbol.kind === 'function' || symbol.kind === 'constant';
     if (isTooNew && isPolyfilled(context, since) && symbol.kind !== 'method') return;
     if (!isTopLevel && (guards.hasAny('method') || guards.hasAny('constant') || guards.hasAny('property'))) return;
+    if (mayBeSkipped(context)) return;
     const grade = isTopLevel && name ? gradeOfUnknown(context, symbol.kind, name) : {};
     if (!grade) return;
     const label = symbolName(symbol);
     if (isTooNew) {
       const message = `${label} needs PHP ${formatPhpVersion(since)}, but the code must run on ${formatPhpVersion(phpVersion)}`;
-      context.report(span, message, grade);
+      // PHP only warns of a property that is not there.
+      const isMild = symbol.kind === 'property' || mayBeLoadedByVersion(context);
+      context.report(span, message, isMild ? { ...grade, severity: 'warning' } : grade);
     } else {
       const severity = isPhpVersionKnown && oldest >= removedIn ? grade.severity : 'warning';
       context.report(span, `${label} was removed in PHP ${formatPhpVersion(removedIn)}`, { ...grade, severity });

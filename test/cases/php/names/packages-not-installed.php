@@ -7,3 +7,9 @@ new App\Client(); //! error php/undefined-class
 new App\Http\Client(); //! warning php/undefined-class: run composer install
 array_any([], 'is_int');
 json_validate('1'); //! error php/unavailable-builtin: needs PHP 8.3
+new App\Promise\Queue(); //! warning php/undefined-class: run composer install
+new App\Model\Order(); //! error php/undefined-class
+//- file: src/Model/User.php
+<?php
+namespace App\Model;
+class User {}
