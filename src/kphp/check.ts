@@ -1,18 +1,18 @@
 // The form of a KPHP check. All that a hook reads through its arguments is tracked, and it runs again when that changes.
 import type { Finding, RelatedLocation, RuleInfo } from '../base/finding.ts';
 import type { Location } from '../base/span.ts';
-import type { SourceFile } from '../syntax/tree.ts';
 import type { Body, Feature, Link, Op, OpKind, OpOfKind } from './binding/ops.ts';
 import type { Cell } from './inference/graph.ts';
 import type { KphpType } from './lattice/type.ts';
 import type { KphpClass, KphpField } from './program/class.ts';
+import type { FileDeclarations } from './program/declarations.ts';
 import type { KphpFunction } from './program/function.ts';
 import type { Program } from './program/program.ts';
 
 export interface KphpCheck {
   readonly rules: readonly RuleInfo[];
-  /** For each compiled file. */
-  file?(file: CompiledFile, context: CheckContext): void;
+  /** For each compiled file. What depends on its text alone is a check in `checks/source/`. */
+  file?(file: FileDeclarations, context: CheckContext): void;
   /** For each class, interface and trait of a compiled file. */
   class?(declared: KphpClass, context: CheckContext): void;
   /**
@@ -29,12 +29,6 @@ export interface KphpCheck {
 }
 
 export type OpVisitors = { readonly [Kind in OpKind]?: (op: OpOfKind<Kind>, context: FunctionContext) => void };
-
-export interface CompiledFile {
-  readonly path: string;
-  /** Without the `#ifndef KPHP` blocks. */
-  readonly tree: SourceFile;
-}
 
 export type FindingDetails = Partial<Pick<Finding, 'related' | 'fixes' | 'severity' | 'tag'>>;
 
@@ -74,7 +68,7 @@ export interface CallGraph {
   /** The reachable functions, built-ins aside, in the order in which the entries reach them. */
   readonly functions: readonly KphpFunction[];
   /** Those of them that have a `@kphp-…` tag of this name (without the `@`) in their own doc comment. */
-  taggedWith(tag: string): readonly KphpFunction[];
+  taggedWith(tag: `kphp-${string}`): readonly KphpFunction[];
   /** Those of them that are methods of this name. */
   methodsNamed(name: string): readonly KphpFunction[];
   thatUse(feature: Feature): readonly KphpFunction[];

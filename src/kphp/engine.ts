@@ -47,11 +47,6 @@ export class Engine {
     return this.currentGraph;
   }
 
-  /** All that are analysed, reachable or not. */
-  get functions(): Iterable<KphpFunction> {
-    return this.reachability.liveness.keys();
-  }
-
   /** Whether each value that the program would pass around has been seen. */
   get isComplete(): boolean {
     this.program.tracker.read(this.completenessSource);
@@ -70,7 +65,7 @@ export class Engine {
       if (!this.rebind(fn, functions)) mustFollow = true;
       yield;
     }
-    if (mustFollow) yield* this.followCalls(functions);
+    if (mustFollow) yield* this.followCalls(stale, functions);
 
     for (const [fn, key] of this.hasNewExceptions ? this.throwKeys : []) {
       if (fn.liveness && !functions.has(fn) && key !== this.throwKey(fn)) functions.add(fn);
@@ -91,36 +86,36 @@ export class Engine {
 
   /** False if the new calls of it, or of a lambda in it, may change which functions are reachable. */
   private rebind(fn: KphpFunction, renewed: Set<KphpFunction>): boolean {
-    const { links } = bodyOf(fn);
+    const body = bodyOf(fn);
     const { constraints } = fn;
     if (!constraints || constraints.implemented !== fn.lambda?.interface) return false;
-    const old = constraints.body.links;
-    if (!sameLinks(old, links)) {
-      if (!this.reachability.standsWith(fn, old, links)) return false;
+    const old = constraints.body;
+    if (!sameLinks(old.links, body.links)) {
+      if (!this.reachability.standsWith(fn, old, body)) return false;
       this.linksVersion++;
-      if (fn.liveness === 'reachable' && !this.currentGraph.relink(fn, old, links)) this.hasNewExceptions = true;
+      if (fn.liveness === 'reachable' && !this.currentGraph.relink(fn, old, body)) this.hasNewExceptions = true;
     }
     renewed.add(fn);
-    return links.every(
-      ({ op, target }) => op.kind !== 'lambda' || (target !== undefined && this.rebind(target, renewed)),
-    );
+    return body.lambdas.every((lambda) => this.rebind(lambda, renewed));
   }
 
-  private *followCalls(renewed: Set<KphpFunction>): Task<void> {
+  private *followCalls(stale: readonly KphpFunction[], renewed: Set<KphpFunction>): Task<void> {
     const old = this.reachability;
     const fresh = new Reachability(this.program);
     yield* fresh.find();
     this.reachability = fresh;
     this.currentGraph = new ReachableGraph(this.program, fresh);
-    for (const fn of old.liveness.keys()) {
-      if (fresh.liveness.has(fn)) continue;
+    for (const fn of stale) renewed.add(fn);
+    for (const fn of old.functions) {
+      if (fresh.livenessOf(fn)) continue;
       fn.liveness = undefined;
       renewed.add(fn);
     }
-    for (const [fn, liveness] of fresh.liveness) {
-      const isOpen = fresh.open.has(fn);
-      const hasMoved = fn.liveness !== liveness || fn.isOpen !== isOpen || (fn.outer && renewed.has(fn.outer));
-      if (hasMoved || fn.constraints?.body !== bodyOf(fn)) renewed.add(fn);
+    for (const fn of fresh.functions) {
+      const liveness = fresh.livenessOf(fn);
+      const isOpen = fresh.open.size > 0 && fresh.open.has(fn);
+      const isInNewCode = fn.outer && (renewed.has(fn.outer) || fn.constraints?.body !== bodyOf(fn));
+      if (fn.liveness !== liveness || fn.isOpen !== isOpen || isInNewCode) renewed.add(fn);
       fn.liveness = liveness;
       fn.isOpen = isOpen;
     }

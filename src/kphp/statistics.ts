@@ -60,7 +60,8 @@ export function typeStatistics(
     .sort(([a], [b]) => b.outflows.length - a.outflows.length)
     .slice(0, MAX_SOURCES_FOLLOWED);
   const sources = likeliest.map(([cell, flow]) => ({
-    name: cell.role === 'variable' && cell.owner ? `${cell.name} in ${cell.owner.displayName}` : describeCell(cell),
+    name:
+      cell.role === 'variable' && cell.owner ? `${cell.displayName} in ${cell.owner.displayName}` : describeCell(cell),
     type: printType(cell.type),
     location: locationOf(flow.owner, flow.op),
     reach: reachOf(cell),

@@ -1,12 +1,12 @@
 // Whoever reads a Source while computing a Cached value is made stale when that Source changes.
+import { appended } from './lists.ts';
 
-/** A list of readers is cleared of repeats when it has doubled, but not while it is shorter than this. */
-const SHORT_LIST = 32;
+/** A list of readers is searched for repeats each time that it has doubled, from this length on. */
+const LONG_LIST = 64;
 
 export class Source {
   /** Most have one reader or none. A list may name a reader twice, or one that no longer reads it. */
   readers: Cached<unknown> | Cached<unknown>[] | undefined = undefined;
-  limit = SHORT_LIST;
 }
 
 export class Tracker {
@@ -14,14 +14,13 @@ export class Tracker {
 
   read(source: Source): void {
     const { current } = this;
+    if (!current) return;
+    current.hasInputs = true;
     const { readers } = source;
-    if (!current || readers === current) return;
+    if (readers === current) return;
     if (!readers) source.readers = current;
     else if (!Array.isArray(readers)) source.readers = [readers, current];
-    else if (readers[readers.length - 1] !== current && readers.push(current) > source.limit) {
-      source.readers = [...new Set(readers)].filter((reader) => reader.isFresh || reader.isComputing);
-      source.limit = 2 * source.readers.length + SHORT_LIST;
-    }
+    else if (readers[readers.length - 1] !== current) source.readers = pruned(appended(readers, current));
   }
 
   change(source: Source): void {
@@ -37,23 +36,23 @@ export class Tracker {
   invalidate(cached: Cached<unknown>): void {
     if (cached.markStale()) this.change(cached);
   }
+}
 
-  /** Runs `read` on behalf of `reader`, or of nobody. */
-  as<T>(reader: Cached<unknown> | undefined, read: () => T): T {
-    const outer = this.current;
-    this.current = reader;
-    try {
-      return read();
-    } finally {
-      this.current = outer;
-    }
-  }
+function pruned(readers: Cached<unknown>[]): Cached<unknown>[] {
+  const { length } = readers;
+  const isPowerOfTwo = (length & (length - 1)) === 0;
+  if (length < LONG_LIST || !isPowerOfTwo) return readers;
+  const current = [...new Set(readers)].filter((reader) => reader.isFresh || reader.isComputing);
+  // A list that had lost only a few would soon be searched again.
+  return current.length <= length / 2 ? current : readers;
 }
 
 export class Cached<T> extends Source {
   private state: 'stale' | 'computing' | 'fresh' = 'stale';
   /** The last value computed, fresh or not. Reading it here records nothing. */
   latest: T | undefined = undefined;
+  /** A value that has read no Source can never change, so its own readers are not recorded. */
+  hasInputs = false;
 
   constructor(
     private readonly tracker: Tracker,
@@ -73,16 +72,25 @@ export class Cached<T> extends Source {
   }
 
   get(): T {
-    this.tracker.read(this);
-    if (this.state === 'fresh') return this.latest as T;
+    if (this.state !== 'fresh') this.refresh();
+    if (this.hasInputs) this.tracker.read(this);
+    return this.latest as T;
+  }
+
+  private refresh(): void {
     if (this.state === 'computing') throw new Error('A value depends on itself');
+    const { tracker } = this;
+    const outer = tracker.current;
     this.state = 'computing';
+    tracker.current = this;
     try {
-      this.latest = this.tracker.as(this, this.compute);
+      this.latest = this.compute();
       this.state = 'fresh';
-      return this.latest;
+    } catch (error) {
+      this.state = 'stale';
+      throw error;
     } finally {
-      if (this.state !== 'fresh') this.state = 'stale';
+      tracker.current = outer;
     }
   }
 

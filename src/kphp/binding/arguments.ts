@@ -1,6 +1,7 @@
 import type { Span } from '../../base/span.ts';
 import type { Argument, Expr, Node } from '../../syntax/tree.ts';
 import type { KphpType } from '../lattice/type.ts';
+import { NONE } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Parameter, packMember } from '../program/signature.ts';
 import type { Binder } from './binder.ts';
@@ -74,21 +75,22 @@ export function bindArguments(
   node: Node,
   callee: KphpFunction,
   args: readonly PendingArgument[],
-): Op[] | undefined {
+): readonly Op[] | undefined {
   const { params } = callee.signature;
   const rest = params.at(-1)?.isVariadic ? params.at(-1) : undefined;
   const fixedCount = rest ? params.length - 1 : params.length;
   if (!checkCount(binder, node, callee, args, fixedCount)) return undefined;
-  const ops: (Op | undefined)[] = args.map((argument, index) => {
+  if (args.length === 0 && !rest) return NONE;
+  const ops = args.map((argument, index) => {
     const param = params[index] ?? rest;
     if (!param) return bound(binder, argument);
     const isCallback = callee.kind === 'builtin' && param.builtin?.type?.kind === 'signature';
     return isCallback ? undefined : bindArgument(binder, argument, param);
   });
   // Callbacks come last, since the types of their parameters follow from the other arguments.
-  const operands = ops.map(
-    (op, index) => op ?? bindCallback(binder, args[index] as PendingArgument, callee, index, ops),
-  );
+  const operands = ops.every((op) => op !== undefined)
+    ? ops
+    : ops.map((op, index) => op ?? bindCallback(binder, args[index] as PendingArgument, callee, index, ops));
   if (!rest || operands.length < fixedCount) return operands;
   const variadic = operands.splice(fixedCount);
   return [...operands, makeOp('array', args[fixedCount]?.node ?? node, variadic)];

@@ -49,6 +49,7 @@ export interface Assumer {
 export function assume(op: Op, assumer: Assumer): KphpType | undefined {
   const { program } = assumer;
   if (program.bindingDepth > MAX_DEPTH) return UNKNOWN;
+  if (op.kind === 'variable' && op.local.assumed) return op.local.assumed;
   program.bindingDepth++;
   try {
     return assumeOp(op, assumer);
@@ -58,7 +59,6 @@ export function assume(op: Op, assumer: Assumer): KphpType | undefined {
 }
 
 function assumeOp(op: Op, assumer: Assumer): KphpType | undefined {
-  const inner = (operand: Op | undefined): KphpType | undefined => operand && assumeOp(operand, assumer);
   switch (op.kind) {
     case 'variable':
       return assumeLocal(op.local, op.node.start, assumer);
@@ -76,6 +76,14 @@ function assumeOp(op: Op, assumer: Assumer): KphpType | undefined {
       return assumeCall(op, assumer);
     case 'lambda':
       return lambdaClass(op.function).type;
+    default:
+      return assumeFromOperands(op, assumer);
+  }
+}
+
+function assumeFromOperands(op: Op, assumer: Assumer): KphpType | undefined {
+  const inner = (operand: Op | undefined): KphpType | undefined => operand && assumeOp(operand, assumer);
+  switch (op.kind) {
     case 'index':
       return op.operands[1] && assumedElement(inner(op.operands[0]), op.operands[1]);
     case 'element':

@@ -1,6 +1,7 @@
 import { internalError } from '../../base/finding.ts';
 import type { ClassDeclaration, FunctionLike, SourceFile } from '../../syntax/tree.ts';
 import { NULL, UNKNOWN } from '../lattice/type.ts';
+import { NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import { cellOfField, declaredTypeOfField } from '../program/fields.ts';
 import type { KphpFunction } from '../program/function.ts';
@@ -11,7 +12,7 @@ import { Binder } from './binder.ts';
 import { bindForwarding, implementationsOf } from './dispatch.ts';
 import { bindExpr } from './expressions.ts';
 import { noteClassNames } from './generics.ts';
-import { block, forEffect, makeLocal, makeOp, NO_OPERANDS, opaque, variable } from './make.ts';
+import { block, forEffect, makeLocal, makeOp, opaque, variable } from './make.ts';
 import { bindConstantValue } from './members.ts';
 import type { Body, Local, Op } from './ops.ts';
 import { REDECLARATION } from './rules.ts';
@@ -33,17 +34,20 @@ const NO_SOURCE: SourceFile = {
 
 /** Not for built-ins. A lambda is bound with the function around it. */
 export function bodyOf(fn: KphpFunction): Body {
-  const { program } = fn;
   if (fn.outer) {
     bodyOf(fn.outermost);
     return fn.lambda?.body ?? failedBody(fn);
   }
-  fn.body ??= new Cached(
-    program.tracker,
-    () => bindSafely(fn),
-    () => program.staleBodies.add(fn),
-  );
+  fn.body ??= cachedBody(fn);
   return fn.body.get();
+}
+
+function cachedBody(fn: KphpFunction): Cached<Body> {
+  return new Cached(
+    fn.program.tracker,
+    () => bindSafely(fn),
+    () => fn.program.staleBodies.add(fn),
+  );
 }
 
 function bindSafely(fn: KphpFunction): Body {
@@ -93,7 +97,7 @@ export function declareParams(binder: Binder): Local[] {
     const { declared } = cell;
     if (isWorthAssuming(declared) || (fn.kind === 'lambda' && declared && !declared.isEmpty)) local.assumed = declared;
     const node = fn.node?.params[index];
-    if (node && binder.locals.has(name) && binder.locals.get(name)?.storage === 'parameter') {
+    if (node && binder.locals.get(name)?.storage === 'parameter') {
       binder.reportLate(REDECLARATION, node.variable, `The parameter $${name} is declared twice`);
     }
     binder.locals.set(name, local);
@@ -112,19 +116,19 @@ export function bindFunction(binder: Binder, node: FunctionLike, captures: reado
   if (node.kind === 'arrowFunction') statements.push(bindReturn(binder, node.body, node.body));
   else if (node.body) {
     for (const statement of bindStatements(binder, node.body.body, true)) statements.push(statement);
-    if (statements.at(-1)?.kind !== 'return') statements.push(forEffect(makeOp('return', node, NO_OPERANDS)));
+    if (statements.at(-1)?.kind !== 'return') statements.push(forEffect(makeOp('return', node, NONE)));
   }
   return binder.finish(block(node, statements), params, captures);
 }
 
 function bindDefaults(binder: Binder, node: FunctionLike, params: readonly Local[]): Op[] {
   const defaults: Op[] = [];
-  for (const [index, param] of node.params.entries()) {
+  node.params.forEach((param, index) => {
     const local = params[index];
-    if (!param.default || !local) continue;
+    if (!param.default || !local) return;
     const value = bindExpr(binder, param.default);
     defaults.push(forEffect(makeOp('default', param, [variable(param.variable, local, 'modify'), value])));
-  }
+  });
   return defaults;
 }
 
@@ -144,7 +148,9 @@ function bindInitializer(binder: Binder, owner: KphpClass, node: ClassDeclaratio
       node: { item },
     } = field.written;
     // A trait's field is bound where it is written.
-    Object.assign(binder, { file, tree, field });
+    binder.file = file;
+    binder.tree = tree;
+    binder.field = field;
     const cell = cellOfField(program, field);
     if (cell.declared?.hasUnknown) declaredTypeOfField(program, field, binder.onFault);
     if (!item.default) continue;

@@ -4,20 +4,19 @@ import { nameScopeAt } from '../../syntax/names.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
 import type { FindingDetails } from '../check.ts';
 import { type KphpType, UNKNOWN } from '../lattice/type.ts';
+import { compact, NONE } from '../lists.ts';
 import type { KphpClass, KphpField } from '../program/class.ts';
 import type { TypeScope } from '../program/doc-types.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { SUPERGLOBALS } from '../program/globals.ts';
 import type { Program } from '../program/program.ts';
 import { type Assumer, assume } from './assumptions.ts';
-import { compact, makeLocal, opaque } from './make.ts';
-import { type Body, featuresOf, type Link, type Local, type Op, type UnknownReceiver } from './ops.ts';
+import { makeLocal, opaque } from './make.ts';
+import { type Body, calleesOf, featuresOf, type Link, type Local, type Op, type UnknownReceiver } from './ops.ts';
 import { RULE_OF_FAULT } from './rules.ts';
 
 /** The compiler takes these for connections, whatever is assigned to them. */
 const MEMCACHE_GLOBAL = /^(P?MC|MC_(Local|Ads|Log|Config|Stats)|mc_fast)$/;
-
-const NOTHING: readonly never[] = [];
 
 /** The state of binding one function or lambda. */
 export class Binder implements Assumer {
@@ -33,7 +32,7 @@ export class Binder implements Assumer {
   onlyDocumented: Map<string, Local> | undefined = undefined;
   /** In an initializer, the field that is being bound. */
   field: KphpField | undefined = undefined;
-  caught: readonly KphpClass[] = NOTHING;
+  caught: readonly KphpClass[] = NONE;
   isForked = false;
   hasTry = false;
   usesThis = false;
@@ -133,7 +132,7 @@ export class Binder implements Assumer {
     return result;
   }
 
-  finish(root: Op, params: readonly Local[], captures: readonly Local[] = NOTHING): Body {
+  finish(root: Op, params: readonly Local[], captures: readonly Local[] = NONE): Body {
     for (const finisher of this.finishers) finisher();
     for (const lambda of this.lambdas) lambda.lambda?.bind?.();
     return {
@@ -141,6 +140,8 @@ export class Binder implements Assumer {
       params,
       captures,
       links: compact(this.links),
+      callees: this.links.length > 0 ? calleesOf(this.links) : NONE,
+      lambdas: compact(this.lambdas),
       features: compact(featuresOf(this.links)),
       hasTry: this.hasTry,
       usesThis: this.usesThis,

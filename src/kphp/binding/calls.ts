@@ -10,7 +10,7 @@ import { bindExpr, bindThis } from './expressions.ts';
 import { bindForeignCall } from './foreign-operations.ts';
 import { reify } from './generics.ts';
 import { bindIntrinsic } from './intrinsics.ts';
-import { constantString, NO_OPERANDS, opaque } from './make.ts';
+import { constantString, opaque } from './make.ts';
 import { classOfReceiver, classOfScope, memberName, missingMember, resolveClass } from './members.ts';
 import type { CallOp, Op } from './ops.ts';
 import { reportUnknownFunction } from './replacements.ts';
@@ -41,7 +41,7 @@ function finishCall(
   const op: CallOp = {
     kind: 'call',
     node,
-    operands: receiver ? [receiver].concat(operands) : operands.length > 0 ? operands : NO_OPERANDS,
+    operands: receiver ? operands.toSpliced(0, 0, receiver) : operands,
     use: 'value',
     term: ANY,
     callee,

@@ -1,6 +1,7 @@
 import { folderOf } from '../../base/paths.ts';
-import type { ArrayLiteral, Expr, Include, MagicConstant, Node, Variable } from '../../syntax/tree.ts';
+import type { ArrayLiteral, Assign, Expr, Include, MagicConstant, Node, NodeOf, Variable } from '../../syntax/tree.ts';
 import { ANY, FLOAT, INT, type KphpType, MIXED, UNKNOWN } from '../lattice/type.ts';
+import { compact, NONE } from '../lists.ts';
 import { UNTYPED_CALLABLE } from '../program/doc-types.ts';
 import { includedPath } from '../program/outline.ts';
 import { packOf } from './arguments.ts';
@@ -8,7 +9,7 @@ import type { Binder } from './binder.ts';
 import { bindCall, bindMethodCall, bindNamedCall, bindNew, bindStaticCall } from './calls.ts';
 import { bindForeignField } from './foreign-operations.ts';
 import { bindAsLambda, bindCallable, bindLambda } from './lambdas.ts';
-import { asBool, compact, convert, literal, makeOp, NO_OPERANDS, opaque, operator, variable } from './make.ts';
+import { asBool, convert, literal, makeOp, opaque, operator, variable } from './make.ts';
 import {
   aliasOf,
   bindClassConstant,
@@ -47,10 +48,7 @@ export function bindExpr(binder: Binder, node: Expr, expected?: KphpType): Op {
     case 'magicConstant':
       return bindMagicConstant(binder, node);
     case 'interpolated':
-      return concatenate(
-        node,
-        node.parts.map((part) => bindExpr(binder, part)),
-      );
+      return concatenate(node, bindAll(binder, node.parts));
     case 'array':
       return bindArray(binder, node, expected?.kind === 'array' ? expected.element : undefined);
     case 'constant':
@@ -82,7 +80,7 @@ export function bindExpr(binder: Binder, node: Expr, expected?: KphpType): Op {
     case 'arrowFunction':
       return bindLambda(binder, node, undefined);
     case 'assign':
-      return assignTo(binder, node, node.target, (type) => bindExpr(binder, node.value, type));
+      return bindAssign(binder, node);
     case 'compoundAssign':
       return bindCompoundAssign(binder, node);
     case 'incDec':
@@ -120,10 +118,8 @@ export function bindExpr(binder: Binder, node: Expr, expected?: KphpType): Op {
       const isSupported = node.to !== 'object' && node.to !== 'unset' && node.to !== 'void';
       return isSupported ? convert(node.to, operand, node) : binder.giveUp(node, [operand]);
     }
-    case 'isset': {
-      const tests = node.operands.map((operand) => makeOp('isset', operand, [bindExpr(binder, operand)]));
-      return tests.length === 1 && tests[0] ? tests[0] : operator('logical', node, '&&', tests);
-    }
+    case 'isset':
+      return bindIsset(binder, node);
     case 'empty':
     case 'print':
     case 'exit':
@@ -144,6 +140,21 @@ export function bindExpr(binder: Binder, node: Expr, expected?: KphpType): Op {
     case 'missing':
       return binder.giveUp(node);
   }
+}
+
+// Closures are kept out of `bindExpr`, where their context would be allocated for every expression.
+
+export function bindAll(binder: Binder, nodes: readonly Expr[]): Op[] {
+  return nodes.map((node) => bindExpr(binder, node));
+}
+
+function bindAssign(binder: Binder, node: Assign): Op {
+  return assignTo(binder, node, node.target, (type) => bindExpr(binder, node.value, type));
+}
+
+function bindIsset(binder: Binder, node: NodeOf<'isset'>): Op {
+  const tests = node.operands.map((operand) => makeOp('isset', operand, [bindExpr(binder, operand)]));
+  return tests.length === 1 && tests[0] ? tests[0] : operator('logical', node, '&&', tests);
 }
 
 function classOp(kind: ClassOp['kind'], node: Node, operands: readonly Op[], of: ClassOp['class']): ClassOp {
@@ -176,7 +187,7 @@ export function bindThis(binder: Binder, node: Node): Op {
     });
     return opaque(node);
   }
-  return { kind: 'this', node, operands: NO_OPERANDS, use: 'value', term };
+  return { kind: 'this', node, operands: NONE, use: 'value', term };
 }
 
 function bindMagicConstant({ file, fn }: Binder, node: MagicConstant): Op {
@@ -243,7 +254,7 @@ export function bindRequire(binder: Binder, node: Node, path: string): Op {
   const op: RequireOp = {
     kind: 'require',
     node,
-    operands: NO_OPERANDS,
+    operands: NONE,
     use: 'value',
     term: scripts.length > 0 ? MIXED : UNKNOWN,
     scripts,

@@ -11,9 +11,9 @@ import { forEffect, makeLocal, variable } from './make.ts';
 import type { Local, Op } from './ops.ts';
 import { INVALID_TYPE } from './rules.ts';
 
-/** Adds an op for each `@var` above a statement. */
-export function bindInlineDocs(binder: Binder, node: Statement, docs: readonly Comment[], ops: Op[]): void {
-  for (const tag of docs.flatMap(tagsOf)) {
+/** Adds an op for each `@var` in a doc comment above a statement. */
+export function bindInlineDocs(binder: Binder, node: Statement, doc: Comment, ops: Op[]): void {
+  for (const tag of tagsOf(doc)) {
     if (tag.name !== 'var') continue;
     const scope = binder.typeScope(tag.start);
     const written = readTypedTag(tag, scope.names, templatesOf(binder));

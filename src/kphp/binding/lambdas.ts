@@ -130,7 +130,7 @@ function capture(inner: Binder, { local: outer }: VariableOp): Local {
 
 /** The cell in which a lambda gets a captured value. */
 export function captureCell(fn: KphpFunction, name: string): Cell {
-  const cell = fn.lambda?.captures.get(name) ?? new Cell('variable', `$${name}`, fn, undefined);
+  const cell = fn.lambda?.captures.get(name) ?? new Cell('variable', name, fn, undefined);
   fn.lambda?.captures.set(name, cell);
   return cell;
 }

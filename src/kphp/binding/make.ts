@@ -1,13 +1,7 @@
 import type { Node } from '../../syntax/tree.ts';
 import { ANY, BOOL, FALSE, FLOAT, INT, type KphpType, NULL, STRING, UNKNOWN } from '../lattice/type.ts';
+import { compact, NONE } from '../lists.ts';
 import type { Conversion, Local, Op, OpKind, OpOfKind, Scalar, VariableOp } from './ops.ts';
-
-export const NO_OPERANDS: readonly [] = [];
-
-/** A list to keep: one that was pushed to has room for many more items. */
-export function compact<T>(list: readonly T[]): readonly T[] {
-  return list.length > 0 ? list.slice() : NO_OPERANDS;
-}
 
 /** The kinds that have nothing but operands. */
 type PlainKind = { [Kind in OpKind]: keyof OpOfKind<Kind> extends keyof Op ? Kind : never }[OpKind];
@@ -20,12 +14,12 @@ export function makeOp<Kind extends PlainKind>(
   return { kind, node, operands, use: 'value', term: ANY } as OpOfKind<Kind>;
 }
 
-export function opaque(node: Node, operands: readonly Op[] = NO_OPERANDS, type = UNKNOWN): Op {
+export function opaque(node: Node, operands: readonly Op[] = NONE, type = UNKNOWN): Op {
   return { kind: 'opaque', node, operands, use: 'value', term: type };
 }
 
 export function literal(node: Node, value: Scalar | undefined, term = typeOfScalar(value)): Op {
-  return { kind: 'literal', node, operands: NO_OPERANDS, use: 'value', term, value };
+  return { kind: 'literal', node, operands: NONE, use: 'value', term, value };
 }
 
 function typeOfScalar(value: Scalar | undefined): KphpType {
@@ -57,7 +51,7 @@ export function operator(
 
 export function variable(node: Node, local: Local, access: VariableOp['access'] = 'read'): VariableOp {
   const use = access === 'read' ? 'value' : 'target';
-  return { kind: 'variable', node, operands: NO_OPERANDS, use, term: ANY, local, access, cell: undefined, possible: 0 };
+  return { kind: 'variable', node, operands: NONE, use, term: ANY, local, access, cell: undefined, possible: 0 };
 }
 
 export function forEffect<T extends Op>(op: T): T {

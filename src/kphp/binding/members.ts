@@ -15,6 +15,7 @@ import type {
 } from '../../syntax/tree.ts';
 import { printType } from '../lattice/print.ts';
 import { ANY, FLOAT } from '../lattice/type.ts';
+import { NONE } from '../lists.ts';
 import type { KphpClass, KphpField } from '../program/class.ts';
 import type { KphpConstant } from '../program/constants.ts';
 import { findTag } from '../program/doc-tags.ts';
@@ -23,7 +24,7 @@ import { cellOfField } from '../program/fields.ts';
 import { globalName } from '../program/outline.ts';
 import type { Binder } from './binder.ts';
 import { bindExpr } from './expressions.ts';
-import { constantString, forEffect, literal, NO_OPERANDS } from './make.ts';
+import { constantString, forEffect, literal } from './make.ts';
 import type { Op } from './ops.ts';
 import {
   CLASS_ACCESS,
@@ -166,6 +167,16 @@ export function classOfReceiver(binder: Binder, object: Op, member: Node): KphpC
   return undefined;
 }
 
+const SIMPLE_RECEIVERS: ReadonlySet<Op['kind']> = new Set([
+  'variable',
+  'this',
+  'call',
+  'field',
+  'constant',
+  'foreign',
+  'opaque',
+]);
+
 function isSimpleReceiver(object: Op): boolean {
   switch (object.kind) {
     case 'index':
@@ -174,7 +185,7 @@ function isSimpleReceiver(object: Op): boolean {
     case 'assign':
       return isSimpleReceiver(object.operands.at(-1) ?? object);
     default:
-      return ['variable', 'this', 'call', 'field', 'constant', 'foreign', 'opaque'].includes(object.kind);
+      return SIMPLE_RECEIVERS.has(object.kind);
   }
 }
 
@@ -214,7 +225,7 @@ export function bindStaticField(binder: Binder, node: StaticPropertyFetch): Op {
   const field = owner.findField(node.name.name);
   if (field?.isStatic) {
     const cell = cellOfField(binder.program, field);
-    return { kind: 'field', node, operands: NO_OPERANDS, use: 'value', term: cell.term, field, class: owner, cell };
+    return { kind: 'field', node, operands: NONE, use: 'value', term: cell.term, field, class: owner, cell };
   }
   missingMember(
     binder,
@@ -260,7 +271,7 @@ export function bindClassConstant(binder: Binder, node: ClassConstantFetch): Op 
 }
 
 function constantOp(node: Node, constant: KphpConstant, owner: KphpClass | undefined): Op {
-  return { kind: 'constant', node, operands: NO_OPERANDS, use: 'value', term: constant.term, constant, class: owner };
+  return { kind: 'constant', node, operands: NONE, use: 'value', term: constant.term, constant, class: owner };
 }
 
 /** `define()` or `const`. */

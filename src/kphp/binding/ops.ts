@@ -225,10 +225,12 @@ export interface UnknownReceiver {
 const FEATURES = {
   fork: ({ isForked }: Link): boolean => isForked,
   callback: ({ op }: Link): boolean => op.kind === 'callback',
+  throw: ({ op, target }: Link): boolean =>
+    op.kind === 'throw' || target?.builtin?.flags?.includes('canThrow') === true,
   wait: ({ target }: Link): boolean => target?.builtin?.flags?.includes('resumable') === true,
 };
 
-/** A fork, a callback that goes to a built-in or to C, or a call of a built-in that can suspend. */
+/** A fork, a callback that goes to a built-in or to C, a source of exceptions, or a built-in that can suspend. */
 export type Feature = keyof typeof FEATURES;
 
 const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
@@ -237,13 +239,23 @@ export function featuresOf(links: readonly Link[]): Feature[] {
   return FEATURE_NAMES.filter((feature) => links.some(FEATURES[feature]));
 }
 
+export function calleesOf(links: readonly Link[]): KphpFunction[] {
+  const callees = new Set<KphpFunction>();
+  for (const { op, target } of links) if (target && op.kind !== 'lambda') callees.add(target);
+  return [...callees];
+}
+
 export interface Body {
   readonly root: Op;
   /** In step with the signature's parameters, and with the lambda's captures. */
   readonly params: readonly Local[];
   readonly captures: readonly Local[];
   readonly links: readonly Link[];
-  /** Kept so that checks of the whole graph need not go through each link after an edit. */
+  // These three sum up the links, so that work on the whole graph need not go through them after an edit.
+  /** Each function that it calls or hands over, once. */
+  readonly callees: readonly KphpFunction[];
+  /** Those that it creates. */
+  readonly lambdas: readonly KphpFunction[];
   readonly features: readonly Feature[];
   readonly hasTry: boolean;
   /** It uses `$this`, itself or through a lambda. */
@@ -259,6 +271,11 @@ export interface Body {
 
 export function argumentsOf(call: CallOp | ForeignOp): readonly Op[] {
   return call.hasReceiver ? call.operands.slice(1) : call.operands;
+}
+
+/** Undefined unless it is a call of a built-in function. */
+export function builtinNameOf(op: Op): string | undefined {
+  return op.kind === 'call' && op.callee?.kind === 'builtin' && !op.callee.owner ? op.callee.name : undefined;
 }
 
 /** Looks through casts, written or implied. */

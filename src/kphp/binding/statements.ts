@@ -11,24 +11,15 @@ import type {
   Variable,
 } from '../../syntax/tree.ts';
 import { ANY, MIXED, UNKNOWN } from '../lattice/type.ts';
+import { compact, NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
+import { docsOf } from '../program/doc-tags.ts';
 import { returnsAnything } from '../program/signature.ts';
 import type { Binder } from './binder.ts';
-import { bindCondition, bindExpr } from './expressions.ts';
+import { bindAll, bindCondition, bindExpr } from './expressions.ts';
 import { bindInlineDocs } from './inline-docs.ts';
 import { bindLambda } from './lambdas.ts';
-import {
-  block,
-  compact,
-  convert,
-  forEffect,
-  makeLocal,
-  makeOp,
-  NO_OPERANDS,
-  opaque,
-  scalarOf,
-  variable,
-} from './make.ts';
+import { block, convert, forEffect, makeLocal, makeOp, opaque, scalarOf, variable } from './make.ts';
 import { aliasOf, bindDefinition, findClass } from './members.ts';
 import type { ClassOp, Local, Op } from './ops.ts';
 import { REDECLARATION, UNKNOWN_CLASS } from './rules.ts';
@@ -38,7 +29,7 @@ import { assignTo, bindTarget } from './targets.ts';
 export function bindStatements(binder: Binder, nodes: readonly Statement[], isOutermost = false): Op[] {
   const ops: Op[] = [];
   for (const node of nodes) {
-    if ('docs' in node && node.docs) bindInlineDocs(binder, node, node.docs, ops);
+    for (const doc of docsOf(node)) bindInlineDocs(binder, node, doc, ops);
     const op = bindStatement(binder, node, isOutermost);
     if (op) ops.push(forEffect(op));
   }
@@ -50,10 +41,7 @@ function bindBody(binder: Binder, node: Statement): Op {
 }
 
 function bindEach(binder: Binder, node: Node, exprs: readonly Expr[]): Op {
-  return block(
-    node,
-    exprs.map((expr) => forEffect(bindExpr(binder, expr))),
-  );
+  return block(node, bindAll(binder, exprs).map(forEffect));
 }
 
 function bindStatement(binder: Binder, node: Statement, isOutermost: boolean): Op | undefined {
@@ -73,9 +61,9 @@ function bindStatement(binder: Binder, node: Statement, isOutermost: boolean): O
         node.operands.map((operand) => forEffect(convert('string', bindExpr(binder, operand)))),
       );
     case 'block':
-      return makeOp('block', node, bindStatements(binder, node.body));
+      return block(node, bindStatements(binder, node.body));
     case 'namespace':
-      return makeOp('block', node, bindStatements(binder, node.body, isOutermost));
+      return block(node, bindStatements(binder, node.body, isOutermost));
     case 'declare':
       return node.body && bindBody(binder, node.body);
     case 'if':
@@ -105,7 +93,7 @@ function bindStatement(binder: Binder, node: Statement, isOutermost: boolean): O
     case 'break':
     case 'continue': {
       const levels = node.levels?.kind === 'int' ? node.levels.value : 1;
-      return { kind: node.kind, node, operands: NO_OPERANDS, use: 'effect', term: ANY, levels };
+      return { kind: node.kind, node, operands: NONE, use: 'effect', term: ANY, levels };
     }
     case 'return':
       return bindReturn(binder, node, node.value);
@@ -150,9 +138,9 @@ function bindStatement(binder: Binder, node: Statement, isOutermost: boolean): O
 export function bindReturn(binder: Binder, node: Node, value: Expr | undefined): Op {
   const { fn } = binder;
   const isScript = fn.kind === 'script';
-  if (!value || fn.name === '__construct') return forEffect(makeOp('return', node, []));
+  if (!value || fn.name === '__construct') return forEffect(makeOp('return', node, NONE));
   const op = bindExpr(binder, value, binder.expectedResult);
-  const isAnything = (isScript || returnsAnything(fn.doc)) && value.kind !== 'null';
+  const isAnything = (isScript || (fn.isTagged && returnsAnything(fn.doc))) && value.kind !== 'null';
   return forEffect(makeOp('return', node, [isAnything ? opaque(value, [forEffect(op)], MIXED) : op]));
 }
 
@@ -194,12 +182,12 @@ function bindIf(binder: Binder, node: If, isOutermost: boolean): Op {
 
 function bindForeach(binder: Binder, node: Foreach): Op {
   const source = node.byRef ? bindTarget(binder, node.source, 'read') : bindExpr(binder, node.source);
-  const element: Op = { kind: 'element', node: node.value, operands: NO_OPERANDS, use: 'value', term: ANY, source };
+  const element: Op = { kind: 'element', node: node.value, operands: NONE, use: 'value', term: ANY, source };
   const value = assignTo(binder, node.value, node.value, () => element, false);
   const [target] = value.operands;
   if (node.byRef && target?.kind === 'variable') target.local.isReference = true;
   const { key } = node;
-  const writes = key ? [value, assignTo(binder, key, key, () => opaque(key, NO_OPERANDS, MIXED), false)] : [value];
+  const writes = key ? [value, assignTo(binder, key, key, () => opaque(key, NONE, MIXED), false)] : [value];
   return makeOp('foreach', node, [source, block(node, writes.map(forEffect)), bindBody(binder, node.body)]);
 }
 
@@ -211,7 +199,7 @@ function bindSwitch(binder: Binder, node: Switch): Op {
     return forEffect(makeOp('case', each, test ? [body, test] : [body]));
   };
   if (!isDecidedEarly(subject, node.cases, tests)) {
-    return makeOp('switch', node, [subject, ...node.cases.map((each, index) => bindCase(each, tests[index]))]);
+    return makeOp('switch', node, compact([subject, ...node.cases.map((each, index) => bindCase(each, tests[index]))]));
   }
   const taken =
     node.cases[tests.findIndex((test) => scalarOf(test) === scalarOf(subject))] ?? node.cases.find(({ test }) => !test);

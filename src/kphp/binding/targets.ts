@@ -1,5 +1,6 @@
 import type { ArrayLiteral, Expr, Node } from '../../syntax/tree.ts';
 import { ANY, type KphpType, UNKNOWN } from '../lattice/type.ts';
+import { appended, compact } from '../lists.ts';
 import { cellOfField } from '../program/fields.ts';
 import { packOf } from './arguments.ts';
 import { assumeAlso } from './assumptions.ts';
@@ -10,7 +11,7 @@ import { forEffect, literal, makeOp, opaque, variable } from './make.ts';
 import { bindField, bindStaticField } from './members.ts';
 import type { Op, VariableOp } from './ops.ts';
 
-/** Shared, so never pushed to. */
+/** Shared, which `appended` allows. */
 const NO_ASSIGNMENTS: never[] = [];
 
 /** Binds a place that is written to. What is no such place is bound as a value; checks/ reports it. */
@@ -76,18 +77,18 @@ export function assignTo(
     // A number or a string can never make it an instance.
     if (value.kind === 'literal' || value.kind === 'arithmetic' || value.kind === 'concat')
       local.assignments ??= NO_ASSIGNMENTS;
-    else if (local.assignments?.length) local.assignments.push(op);
-    else local.assignments = [op];
+    else local.assignments = appended(local.assignments ?? NO_ASSIGNMENTS, op);
   } else if (isChecked && !local.documented && local.assumed !== UNKNOWN) assumeAlso(local, value, binder);
   return op;
 }
 
 function destructure(binder: Binder, node: Node, pattern: ArrayLiteral, source: Op): Op {
-  const assignments = pattern.items.flatMap((item, index) => {
-    if (!item) return [];
+  const operands = [source];
+  pattern.items.forEach((item, index) => {
+    if (!item) return;
     const key = item.key ? bindExpr(binder, item.key) : literal(item, index);
     const element: Op = { kind: 'element', node: item, operands: [key], use: 'value', term: ANY, source };
-    return forEffect(assignTo(binder, node, item.value, () => element));
+    operands.push(forEffect(assignTo(binder, node, item.value, () => element)));
   });
-  return makeOp('destructure', node, [source].concat(assignments));
+  return makeOp('destructure', node, compact(operands));
 }

@@ -1,16 +1,14 @@
 import { bodyOf } from '../binding/bind.ts';
-import { type Body, type Feature, featuresOf, type Link } from '../binding/ops.ts';
+import type { Body, Feature, Link } from '../binding/ops.ts';
 import type { CallGraph } from '../check.ts';
+import { NONE, sameList } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
-import { findTag } from '../program/doc-tags.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
 import type { Reachability } from './reachability.ts';
 
 /** The index of the link through which an exception leaves; a built-in has none. */
 type Escapes = Map<KphpClass, number>;
-
-const NO_LINKS: readonly Link[] = [];
 
 /** The calls among the reachable functions. It stands while edits leave each function's links as they were. */
 export class ReachableGraph implements CallGraph {
@@ -23,18 +21,12 @@ export class ReachableGraph implements CallGraph {
     private readonly program: Program,
     private readonly reachability: Reachability,
   ) {
-    const functions: KphpFunction[] = [];
-    for (const [fn, liveness] of reachability.liveness) if (liveness === 'reachable') functions.push(fn);
-    this.functions = functions;
+    this.functions = reachability.functions.slice(0, reachability.reachableCount);
   }
 
-  taggedWith(tag: string): readonly KphpFunction[] {
+  taggedWith(tag: `kphp-${string}`): readonly KphpFunction[] {
     // A lambda's doc comment can change while it stays the same function.
-    const candidates = this.selected(
-      'tagged',
-      (fn) => fn.kind === 'lambda' || fn.doc?.text.includes('@kphp-') === true,
-    );
-    return candidates.filter(({ doc }) => doc && findTag(doc, tag));
+    return this.selected('tagged', (fn) => fn.kind === 'lambda' || fn.isTagged).filter((fn) => fn.tag(tag));
   }
 
   methodsNamed(name: string): readonly KphpFunction[] {
@@ -42,7 +34,8 @@ export class ReachableGraph implements CallGraph {
   }
 
   thatUse(feature: Feature): readonly KphpFunction[] {
-    return this.selected(feature, (fn) => !fn.owner?.callable && currentBody(fn).features.includes(feature));
+    const candidates = this.selected('features', (fn) => currentBody(fn).features.length > 0);
+    return candidates.filter((fn) => currentBody(fn).features.includes(feature));
   }
 
   private selected(key: string, isSelected: (fn: KphpFunction) => boolean): readonly KphpFunction[] {
@@ -52,7 +45,7 @@ export class ReachableGraph implements CallGraph {
   }
 
   linksOf(fn: KphpFunction): readonly Link[] {
-    if (fn.kind === 'builtin') return NO_LINKS;
+    if (fn.kind === 'builtin') return NONE;
     const implementers = fn.owner?.callable && this.reachability.implementers.get(fn);
     if (!implementers) return currentBody(fn).links;
     return implementers.flatMap(({ creator, lambda }) => {
@@ -71,38 +64,43 @@ export class ReachableGraph implements CallGraph {
     if (!this.callers) {
       this.callers = new Map();
       for (const caller of this.functions) {
-        for (const { target } of this.linksOf(caller)) {
-          const known = target && this.callers.get(target);
-          if (known && known.at(-1) !== caller) known.push(caller);
-          else if (target && !known) this.callers.set(target, [caller]);
+        for (const target of this.targetsOf(caller)) {
+          const known = this.callers.get(target);
+          if (!known) this.callers.set(target, [caller]);
+          else if (known.at(-1) !== caller) known.push(caller);
         }
       }
     }
     return this.callers;
   }
 
-  /** Takes in new links that leave the same functions reachable. False if the exceptions may now be others. */
-  relink(fn: KphpFunction, old: readonly Link[], fresh: readonly Link[]): boolean {
-    const { callers, escapes, reachability } = this;
-    const [before, after] = [old, fresh].map((links) => new Set(links.map(({ target }) => target)));
-    for (const target of callers ? new Set([...(before ?? []), ...(after ?? [])]) : []) {
-      if (!target || before?.has(target) === after?.has(target)) continue;
+  private targetsOf(fn: KphpFunction): readonly KphpFunction[] {
+    const implementers = fn.kind === 'dispatcher' && this.reachability.implementers.get(fn);
+    return implementers ? implementers.map(({ lambda }) => lambda) : targetsIn(currentBody(fn));
+  }
+
+  /** Takes in a new body that leaves the same functions reachable. False if the exceptions may now be others. */
+  relink(fn: KphpFunction, old: Body, fresh: Body): boolean {
+    const { callers, escapes } = this;
+    const before = new Set(targetsIn(old));
+    const after = new Set(targetsIn(fresh));
+    for (const target of callers ? new Set([...before, ...after]) : []) {
+      if (before.has(target) === after.has(target)) continue;
       const others = this.callersOf(target).filter((caller) => caller !== fn);
-      const next = others.findIndex((caller) => reachability.placeOf(caller) > reachability.placeOf(fn));
-      if (after?.has(target)) others.splice(next < 0 ? others.length : next, 0, fn);
+      const next = others.findIndex((caller) => caller.place > fn.place);
+      if (after.has(target)) others.splice(next < 0 ? others.length : next, 0, fn);
       callers?.set(target, others);
     }
-    const features = [...featuresOf(old), ...featuresOf(fresh)];
-    for (const feature of features) this.selections.delete(feature);
+    if (!sameList(old.features, fresh.features)) this.selections.delete('features');
     const canThrow = (link: Link): boolean => [...this.thrownThrough(link)].length > 0;
-    if (!escapes || !(escapes.has(fn) || fresh.some(canThrow))) return true;
+    if (!escapes || !(escapes.has(fn) || fresh.links.some(canThrow))) return true;
     this.escapes = undefined;
     return false;
   }
 
   exceptionsOf(fn: KphpFunction): ReadonlyMap<KphpClass, Link | undefined> {
     const escapes = [...(this.escapesOf(fn) ?? [])];
-    const links = escapes.length > 0 ? this.linksOf(fn) : NO_LINKS;
+    const links = escapes.length > 0 ? this.linksOf(fn) : NONE;
     return new Map(escapes.map(([thrown, index]) => [thrown, links[index]]));
   }
 
@@ -123,7 +121,7 @@ export class ReachableGraph implements CallGraph {
   private propagate(): Map<KphpFunction, Escapes> {
     const all = new Map<KphpFunction, Escapes>();
     this.escapes = all;
-    const pending = new Set<KphpFunction>();
+    const pending = new Set(this.thatUse('throw'));
     const gather = (fn: KphpFunction): void => {
       let own = all.get(fn);
       const before = own?.size ?? 0;
@@ -137,11 +135,6 @@ export class ReachableGraph implements CallGraph {
       all.set(fn, own);
       for (const caller of this.callersOf(fn)) pending.add(caller);
     };
-    // Callees mostly come after their callers, so few functions are gathered twice.
-    for (const fn of this.functions.toReversed()) {
-      pending.delete(fn);
-      gather(fn);
-    }
     for (const fn of pending) {
       pending.delete(fn);
       gather(fn);
@@ -160,6 +153,10 @@ function currentBody(fn: KphpFunction): Body {
   return fn.lambda?.body ?? fn.body?.latest ?? bodyOf(fn);
 }
 
+function targetsIn({ callees, lambdas }: Body): readonly KphpFunction[] {
+  return lambdas.length > 0 ? [...lambdas, ...callees] : callees;
+}
+
 export function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
   const classOf = ({ op }: Link): KphpClass | undefined => ('class' in op ? op.class : undefined);
   return (
@@ -171,8 +168,7 @@ export function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
         link.op.kind === other.op.kind &&
         link.isForked === other.isForked &&
         classOf(link) === classOf(other) &&
-        link.caught.length === other.caught.length &&
-        link.caught.every((caught, at) => caught === other.caught[at])
+        sameList(link.caught, other.caught)
       );
     })
   );

@@ -1,7 +1,8 @@
 import type { Task } from '../../base/task.ts';
 import { bodyOf } from '../binding/bind.ts';
 import { dispatched } from '../binding/dispatch.ts';
-import type { Link } from '../binding/ops.ts';
+import type { Body } from '../binding/ops.ts';
+import { sameList } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import { findTag } from '../program/doc-tags.ts';
 import type { KphpFunction, Liveness } from '../program/function.ts';
@@ -19,104 +20,117 @@ export interface Implementer {
   readonly lambda: KphpFunction;
 }
 
-/** Finds which functions the compiler keeps, and binds each as it comes to it. */
+/**
+ * Finds which functions the compiler keeps, and binds each as it comes to it. It runs again after many edits, so it
+ * notes on each function its place in the order, which is much faster than a map.
+ */
 export class Reachability {
-  /** In the order found. */
-  readonly liveness = new Map<KphpFunction, Liveness>();
+  /** In the order found: the reachable ones, then the required, then the dormant. */
+  readonly functions: KphpFunction[] = [];
+  reachableCount = 0;
   readonly open = new Set<KphpFunction>();
   /** By the dispatcher of the typed callable. */
   readonly implementers = new Map<KphpFunction, Implementer[]>();
-  private readonly pending: KphpFunction[] = [];
-  /** Each function's place in `pending`, and that of the function whose link found it. */
-  private readonly places = new Map<KphpFunction, number>();
+  private readCount = 0;
+  /** For each function, the place of the one whose call found it. */
   private readonly finders: number[] = [];
   private done = 0;
   private readonly createdLambdas: KphpFunction[] = [];
-  private readonly liveOrigins = new Set<KphpFunction>();
+  /** The functions of which some copy was found. */
+  private readonly copied = new Set<KphpFunction>();
 
   constructor(private readonly program: Program) {}
 
+  /** It spoils the places of any earlier run. */
   *find(): Task<void> {
     const { program } = this;
-    const { byFile } = program.declarations;
-    const files = [...new Set([...program.entries, ...[...byFile.keys()].sort()])].flatMap(
-      (file) => byFile.get(file) ?? [],
-    );
-    const classes = files.flatMap((file) =>
-      file.classes.flatMap((slot) => (slot.class?.kind === 'trait' ? [] : (slot.class ?? []))),
-    );
-    const declared = [
-      ...files.flatMap((file) => file.functions),
-      ...classes.flatMap(({ members }) => [...members.methods.values()]),
-    ];
-
-    for (const { script } of files) this.mark(script, 'reachable');
-    for (const { initializer } of classes) if (initializer) this.mark(initializer, 'reachable');
-    const runtimeInterfaces = RUNTIME_INTERFACES.flatMap((name) => program.findBuiltinClass(name) ?? []);
-    for (const { members } of [...runtimeInterfaces, ...classes.filter(isKeptInterface)]) {
-      for (const method of members.methods.values()) if (!method.isStatic) this.mark(dispatched(method), 'reachable');
-    }
-    for (const fn of declared) {
-      if (fn.owner && (fn.name === '__toString' || fn.name === '__wakeup') && !fn.isAbstract)
-        this.mark(fn, 'reachable');
-      else if (findTag(fn.doc, 'kphp-lib-export')) this.markOpen(fn);
-    }
+    const declared = this.markRoots();
     yield* this.follow('reachable');
-
-    const ownFiles = new Set(files.map(({ outline }) => outline.file).filter((file) => program.isOwnFile(file)));
-    const own = declared.filter(({ written }) => written && ownFiles.has(written.file));
+    const unreached = declared.filter((fn) => !this.has(fn));
+    const own = unreached.filter(({ written }) => written && program.isOwnFile(written.file));
     if (!program.hasEntries) yield* this.reachAll(own.filter(({ isAbstract }) => !isAbstract));
+    this.reachableCount = this.functions.length;
 
-    for (const fn of declared) {
-      if (!this.liveness.has(fn) && isAlwaysRead(fn) && !fn.signature.generics) this.mark(fn, 'required');
-    }
-    for (const lambda of this.createdLambdas) this.mark(lambda, 'required');
+    for (const fn of unreached) if (isAlwaysRead(fn) && !fn.signature.generics) this.mark(fn);
+    for (const lambda of this.createdLambdas) this.mark(lambda);
     yield* this.follow('required');
-    for (const fn of own) if (!this.liveOrigins.has(fn)) this.mark(fn, 'dormant');
+    this.readCount = this.functions.length;
+
+    for (const fn of own) if (!this.hasCopyOf(fn)) this.mark(fn);
     yield* this.follow('dormant');
   }
 
-  placeOf(fn: KphpFunction): number {
-    return this.places.get(fn) ?? Number.POSITIVE_INFINITY;
+  livenessOf(fn: KphpFunction): Liveness | undefined {
+    if (!this.has(fn)) return undefined;
+    if (fn.place < this.reachableCount) return 'reachable';
+    return fn.place < this.readCount ? 'required' : 'dormant';
   }
 
-  /** Whether `find` would go just the same way with a function's new links: all that differ lead where others led first. */
-  standsWith(fn: KphpFunction, old: readonly Link[], fresh: readonly Link[]): boolean {
-    if (!this.program.hasEntries) return false;
-    const place = this.placeOf(fn);
-    const decisive = (links: readonly Link[]): KphpFunction[] => {
-      const targets = links.flatMap(({ op, target }) => {
-        if (!target || target.kind === 'builtin') return [];
-        const found = this.placeOf(target);
-        const finder = this.finders[found] ?? place;
-        const isKnown =
-          found <= place || (finder === ROOT ? this.liveness.get(target) === 'reachable' : finder < place);
-        return op.kind === 'lambda' || !(isKnown || fn.liveness === 'dormant') ? target : [];
-      });
-      return [...new Set(targets)];
-    };
-    const isSame = (before: readonly KphpFunction[], after: readonly KphpFunction[]): boolean =>
-      before.length === after.length && before.every((target, index) => target === after[index]);
-    // Creating a closure does not make it reachable; its first call does.
-    const calls = (links: readonly Link[]): Link[] => links.filter(({ op }) => op.kind !== 'lambda');
-    return isSame(decisive(old), decisive(fresh)) && isSame(decisive(calls(old)), decisive(calls(fresh)));
+  /** Whether `find` would go just the same way with a function's new body: all new or lost calls lead where others led first. */
+  standsWith(fn: KphpFunction, old: Body, fresh: Body): boolean {
+    if (!this.program.hasEntries || !sameList(old.lambdas, fresh.lambdas)) return false;
+    const isDecisive = (callee: KphpFunction): boolean => callee.kind !== 'builtin' && !this.isFoundBefore(callee, fn);
+    return fn.liveness === 'dormant' || sameList(old.callees.filter(isDecisive), fresh.callees.filter(isDecisive));
+  }
+
+  private isFoundBefore(callee: KphpFunction, { place }: KphpFunction): boolean {
+    if (!this.has(callee)) return false;
+    const finder = this.finders[callee.place] as number;
+    return callee.place <= place || (finder === ROOT ? callee.place < this.reachableCount : finder < place);
+  }
+
+  private has(fn: KphpFunction): boolean {
+    return fn.place < this.functions.length && this.functions[fn.place] === fn;
+  }
+
+  private hasCopyOf(origin: KphpFunction): boolean {
+    return this.has(origin) || this.copied.has(origin);
+  }
+
+  /** Marks what runs without being called. Gives all functions and methods of the compiled files. */
+  private markRoots(): KphpFunction[] {
+    const { program } = this;
+    const { byFile, inOrder } = program.declarations;
+    const classes: KphpClass[] = [];
+    const declared: KphpFunction[] = [];
+    for (const entry of program.entries) {
+      const script = byFile.get(entry)?.script;
+      if (script) this.mark(script);
+    }
+    for (const file of inOrder) {
+      this.mark(file.script);
+      for (const fn of file.functions) declared.push(fn);
+      for (const slot of file.classes) if (slot.class && slot.class.kind !== 'trait') classes.push(slot.class);
+    }
+    for (const { initializer, members } of classes) {
+      if (initializer) this.mark(initializer);
+      for (const method of members.methods.values()) declared.push(method);
+    }
+    const runtimeInterfaces = RUNTIME_INTERFACES.flatMap((name) => program.findBuiltinClass(name) ?? []);
+    for (const { members } of [...runtimeInterfaces, ...classes.filter(isKeptInterface)]) {
+      for (const method of members.methods.values()) if (!method.isStatic) this.mark(dispatched(method));
+    }
+    for (const fn of declared) {
+      if (fn.owner && (fn.name === '__toString' || fn.name === '__wakeup') && !fn.isAbstract) this.mark(fn);
+      else if (fn.tag('kphp-lib-export')) this.markOpen(fn);
+    }
+    return declared;
   }
 
   /** Without entries, all functions count. Those that nothing calls come first, so that the rest get their types. */
   private *reachAll(functions: readonly KphpFunction[]): Task<void> {
     const called = new Set<KphpFunction>();
     const noteCalls = (caller: KphpFunction): void => {
-      for (const { target, op } of bodyOf(caller).links) {
-        if (target && op.kind === 'lambda') noteCalls(target);
-        else if (target && target.origin !== caller.outermost) called.add(target.origin);
-      }
+      const { lambdas, callees } = bodyOf(caller);
+      for (const lambda of lambdas) noteCalls(lambda);
+      for (const { origin } of callees) if (origin !== caller.outermost) called.add(origin);
     };
     for (const [index, fn] of functions.entries()) {
-      if (!this.liveOrigins.has(fn)) noteCalls(fn);
+      if (!this.hasCopyOf(fn)) noteCalls(fn);
       if (index % FUNCTIONS_BETWEEN_YIELDS === 0) yield;
     }
     for (const isCalled of [false, true]) {
-      for (const fn of functions.filter((each) => !this.liveOrigins.has(each) && called.has(each) === isCalled))
+      for (const fn of functions.filter((each) => !this.hasCopyOf(each) && called.has(each) === isCalled))
         this.markOpen(fn);
       yield* this.follow('reachable');
     }
@@ -127,31 +141,34 @@ export class Reachability {
   }
 
   private markOpen(fn: KphpFunction): void {
-    if (!this.liveness.has(fn)) this.open.add(fn);
-    this.mark(fn, 'reachable');
+    if (!this.has(fn)) this.open.add(fn);
+    this.mark(fn);
   }
 
-  private mark(fn: KphpFunction, liveness: Liveness, finder = ROOT): void {
-    if (fn.kind === 'builtin' || this.liveness.has(fn)) return;
-    this.liveness.set(fn, liveness);
-    if (fn.kind !== 'dispatcher') this.liveOrigins.add(fn.origin);
-    this.places.set(fn, this.pending.length);
+  private mark(fn: KphpFunction, finder = ROOT): void {
+    if (this.has(fn) || fn.kind === 'builtin') return;
+    if (fn.origin !== fn && fn.kind !== 'dispatcher') this.copied.add(fn.origin);
+    fn.place = this.functions.length;
+    this.functions.push(fn);
     this.finders.push(finder);
-    this.pending.push(fn);
   }
 
   private *follow(liveness: Liveness): Task<void> {
-    while (this.done < this.pending.length) {
-      const fn = this.pending[this.done++] as KphpFunction;
-      for (const { op, target } of bodyOf(fn).links) {
-        if (!target) continue;
-        if (op.kind === 'lambda' && liveness === 'reachable') this.create(fn, target);
-        else if (op.kind === 'lambda' || liveness !== 'dormant') this.mark(target, liveness, this.done - 1);
-      }
-      if (liveness === 'reachable' && fn.owner?.callable)
-        for (const { lambda } of this.implementers.get(fn) ?? []) this.mark(lambda, liveness, this.done - 1);
+    while (this.done < this.functions.length) {
+      this.followOne(this.functions[this.done++] as KphpFunction, liveness);
       if (this.done % FUNCTIONS_BETWEEN_YIELDS === 0) yield;
     }
+  }
+
+  private followOne(fn: KphpFunction, liveness: Liveness): void {
+    const { lambdas, callees } = bodyOf(fn);
+    for (const lambda of lambdas) {
+      if (liveness === 'reachable') this.create(fn, lambda);
+      else this.mark(lambda, fn.place);
+    }
+    if (liveness !== 'dormant') for (const callee of callees) this.mark(callee, fn.place);
+    if (liveness === 'reachable' && fn.kind === 'dispatcher')
+      for (const { lambda } of this.implementers.get(fn) ?? []) this.mark(lambda, fn.place);
   }
 
   /** A closure counts only once something calls it, or calls the typed callable that it was given to. */
@@ -162,7 +179,7 @@ export class Reachability {
     const known = this.implementers.get(dispatcher) ?? [];
     this.implementers.set(dispatcher, known);
     known.push({ creator, lambda });
-    if (this.liveness.has(dispatcher)) this.mark(lambda, 'reachable', this.done - 1);
+    if (this.has(dispatcher)) this.mark(lambda, creator.place);
   }
 }
 

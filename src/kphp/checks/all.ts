@@ -31,7 +31,6 @@ import { jsonCall } from './json/json-call.ts';
 import { jsonTag } from './json/json-tag.ts';
 import { serializedField } from './serialization/serialized-field.ts';
 import { storedInstance } from './serialization/stored-instance.ts';
-import { sourceChecks } from './source/all.ts';
 import { functionTag } from './tags/function-tag.ts';
 import { genericTag } from './tags/generic-tag.ts';
 import { typedTag } from './tags/typed-tag.ts';
@@ -73,7 +72,6 @@ export const CHECKS: readonly KphpCheck[] = [
   jsonTag,
   serializedField,
   storedInstance,
-  sourceChecks,
   functionTag,
   genericTag,
   typedTag,

@@ -20,7 +20,8 @@ export function constrainCall(collector: Collector, call: CallOp): Term {
   if (!callee) return created ?? VOID;
   const args = argumentsOf(call);
   const { params, result } = callee.signature;
-  for (const [index, argument] of args.entries()) {
+  for (let index = 0; index < args.length; index++) {
+    const argument = args[index] as Op;
     const param = params[index];
     if (!param || argument.kind === 'callback') continue;
     if (!param.isCast || collector.isStrict) passArgument(collector, param.cell, argument, param.isVariadic);
@@ -50,6 +51,10 @@ function constrainBuiltin(
   builtin: BuiltinFunction,
   args: readonly Op[],
 ): Term {
+  if (!callee.owner) constrainArrayChange(collector, callee.name, args);
+  const { returns } = builtin;
+  const isGeneric = returns !== undefined && dependsOnArguments(returns);
+  if (!isGeneric && !args.some(({ kind }) => kind === 'callback')) return callee.signature.result.type;
   const { program, written } = collector.fn;
   const call: BuiltinArguments = {
     argument: (index) => {
@@ -76,9 +81,7 @@ function constrainBuiltin(
     }
     constrainCallback(collector, argument, feed(), builtinType(program, signature.returns));
   }
-  if (!callee.owner) constrainArrayChange(collector, callee.name, args);
-  const { returns } = builtin;
-  return returns && dependsOnArguments(returns) ? builtinTerm(program, returns, call) : callee.signature.result.type;
+  return isGeneric ? builtinTerm(program, returns, call) : callee.signature.result.type;
 }
 
 function constrainCallback(

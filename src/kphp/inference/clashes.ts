@@ -36,8 +36,12 @@ export function findClash<T>(values: readonly T[], typeOf: (value: T) => KphpTyp
 }
 
 export function clashIn(program: Program, cell: Cell): Clash<Flow> | undefined {
-  cell.clash ??= new Cached(program.tracker, () => plainClash(inflowsOf(program, cell)) ?? clashInCycle(program, cell));
-  return cell.clash.get();
+  const { details } = cell;
+  details.clash ??= new Cached(
+    program.tracker,
+    () => plainClash(inflowsOf(program, cell)) ?? clashInCycle(program, cell),
+  );
+  return details.clash.get();
 }
 
 function plainClash(inflows: readonly Flow[]): Clash<Flow> | undefined {

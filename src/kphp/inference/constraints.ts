@@ -1,10 +1,11 @@
 // Gives each op of a function its term, and collects the flows that its assignments, calls and returns make.
 import { isStrict } from '../binding/arguments.ts';
 import { captureCell, lambdaClass } from '../binding/lambdas.ts';
-import { compact, constantKey, scalarOf } from '../binding/make.ts';
+import { constantKey, scalarOf } from '../binding/make.ts';
 import type { Body, ConvertOp, Op, OpOfKind, VariableOp } from '../binding/ops.ts';
 import { fits } from '../lattice/fits.ts';
 import { ANY, BOOL, FLOAT, INT, KphpType, MIXED, NULL, REGEXP, STRING, UNKNOWN, VOID } from '../lattice/type.ts';
+import { compact, NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { constrainCall, constrainForeignCallbacks, doesNothing } from './call-constraints.ts';
@@ -25,10 +26,8 @@ export interface Constraints {
   readonly implemented: KphpClass | undefined;
 }
 
-const NOTHING: readonly never[] = [];
-
 export function constrain(fn: KphpFunction, body: Body, thrown: Thrown): Constraints & { readonly flows: Flow[] } {
-  const variables = new Variables(fn, body, fn.constraints?.cells ?? NOTHING, thrown);
+  const variables = new Variables(fn, body, fn.constraints?.cells ?? NONE, thrown);
   const collector = new Collector(fn, body, variables);
   collector.collect();
   return {
@@ -46,7 +45,7 @@ export class Collector {
   readonly flows: Flow[] = [];
   readonly isStrict: boolean;
   private hasReturn = false;
-  private readonly readGlobals = new Map<Cell, Op>();
+  private readGlobals: Map<Cell, Op> | undefined = undefined;
 
   constructor(
     readonly fn: KphpFunction,
@@ -76,14 +75,14 @@ export class Collector {
       }
       this.flow(invoker.result, result.term, 'callbackResult', root);
     }
-    // Without a single entry, code in other files may have set what this script only reads.
-    const written = new Set(
-      this.readGlobals.size > 0
-        ? this.flows.filter(({ role }) => role === 'assignment').map(({ target }) => target)
-        : [],
-    );
-    for (const [cell, op] of this.readGlobals)
-      if (fn.kind !== 'script' || !written.has(cell)) this.flow(cell, UNKNOWN, 'open', op);
+    if (this.readGlobals) this.openGlobals(this.readGlobals);
+  }
+
+  /** Without a single entry, code in other files may have set what this script only reads. */
+  private openGlobals(read: ReadonlyMap<Cell, Op>): void {
+    const written = new Set(this.flows.filter(({ role }) => role === 'assignment').map(({ target }) => target));
+    for (const [cell, op] of read)
+      if (this.fn.kind !== 'script' || !written.has(cell)) this.flow(cell, UNKNOWN, 'open', op);
   }
 
   flow(target: Cell, term: Term, role: FlowRole, op: Op, depth = 0, isChecked = false): void {
@@ -110,32 +109,38 @@ export class Collector {
       op.term = UNKNOWN;
       return;
     }
-    if (op.kind === 'default') op.operands[0].cell = this.variables.initialCell(op.operands[0].local);
-    for (const operand of op.operands) this.visit(operand);
-    op.term = this.termOf(op);
+    const { kind } = op;
+    if (kind === 'variable') op.term = this.termOfVariable(op);
+    else if (kind !== 'literal') {
+      if (kind === 'default') op.operands[0].cell = this.variables.initialCell(op.operands[0].local);
+      const { operands } = op;
+      for (let index = 0; index < operands.length; index++) this.visit(operands[index] as Op);
+      op.term = this.termOf(op);
+    }
+  }
+
+  private termOfVariable(op: VariableOp): Term {
+    const cell = this.variables.cellOf(op);
+    if (cell.role === 'global' && !this.fn.program.isSingleProgram)
+      this.readGlobals = (this.readGlobals ?? new Map()).set(cell, op);
+    return smartCast(op, cell.term);
   }
 
   private termOf(op: Op): Term {
     switch (op.kind) {
-      case 'literal':
       case 'this':
       case 'field':
       case 'constant':
       case 'opaque':
       case 'require':
         return op.term;
-      case 'variable': {
-        const cell = this.variables.cellOf(op);
-        if (cell.role === 'global' && !this.fn.program.isSingleProgram) this.readGlobals.set(cell, op);
-        return smartCast(op, cell.term);
-      }
       case 'call':
         return constrainCall(this, op);
       case 'foreign':
         constrainForeignCallbacks(this, op);
         return op.term;
       case 'lambda':
-        for (const each of op.function.node ? op.operands : NOTHING) {
+        for (const each of op.function.node ? op.operands : NONE) {
           if (each.kind === 'variable')
             this.flow(captureCell(op.function, each.local.name), each.term, 'capture', each);
         }
@@ -182,10 +187,7 @@ export class Collector {
         return joinTerms([op.operands[1].term, op.operands[2].term]);
       case 'coalesce':
       case 'elvis':
-        if (op.kind === 'coalesce') this.allowNull(op);
-        return joinTerms(
-          op.operands.map((each) => (each === op.operands.at(-1) ? each.term : this.whenTaken(op.kind, each.term))),
-        );
+        return this.firstTaken(op);
       case 'assign':
         this.write(op.operands[0], op.operands[1].term, 'assignment', op.operands[1]);
         return op.operands[0].term;
@@ -203,29 +205,29 @@ export class Collector {
   }
 
   private constrainStatement(op: Op): void {
-    const [first, second] = op.operands;
     switch (op.kind) {
       case 'initialize':
         this.flow(op.cell, op.operands[0].term, 'default', op);
         return;
       case 'static':
       case 'default':
-        if (first && second) this.write(first, second.term, 'default', second);
+        if (op.operands[1]) this.write(op.operands[0], op.operands[1].term, 'default', op.operands[1]);
         return;
       case 'unset':
-        if (first?.kind === 'variable') this.write(first, MIXED, 'unset', op);
+        if (op.operands[0].kind === 'variable') this.write(op.operands[0], MIXED, 'unset', op);
         return;
       case 'catch':
-        if (first) this.write(first, op.class?.type ?? UNKNOWN, 'assignment', first);
+        if (op.operands[0]) this.write(op.operands[0], op.class?.type ?? UNKNOWN, 'assignment', op.operands[0]);
         return;
       case 'return':
         this.constrainReturn(op);
         return;
       case 'foreach': {
-        const value = second?.operands[0]?.operands[0];
-        if (!first || !value || op.node.kind !== 'foreach' || !op.node.byRef) return;
-        this.write(first, ANY.inArray(), 'reference', first);
-        this.write(first, value.term, 'reference', value, 1);
+        const [source, writes] = op.operands;
+        const value = writes.operands[0]?.operands[0];
+        if (!value || op.node.kind !== 'foreach' || !op.node.byRef) return;
+        this.write(source, ANY.inArray(), 'reference', source);
+        this.write(source, value.term, 'reference', value, 1);
         return;
       }
       default:
@@ -246,10 +248,14 @@ export class Collector {
       if (each.kind === 'variable' && each.local.storage === 'global') this.write(each, NULL, 'isset', each);
   }
 
-  /** `?:` drops false and null by a smart cast, of which there are none outside functions. */
-  private whenTaken(kind: 'coalesce' | 'elvis', term: Term): Term {
-    if (kind === 'coalesce') return apply('notNull', term);
-    return this.fn.kind === 'script' ? term : apply('notNull', apply('notFalse', term));
+  private firstTaken(op: OpOfKind<'coalesce' | 'elvis'>): Term {
+    if (op.kind === 'coalesce') this.allowNull(op);
+    const whenTaken = (term: Term): Term => {
+      if (op.kind === 'coalesce') return apply('notNull', term);
+      // `?:` drops false and null by a smart cast, of which there are none outside functions.
+      return this.fn.kind === 'script' ? term : apply('notNull', apply('notFalse', term));
+    };
+    return joinTerms(op.operands.map((each) => (each === op.operands.at(-1) ? each.term : whenTaken(each.term))));
   }
 }
 

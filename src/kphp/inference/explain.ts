@@ -8,8 +8,8 @@ import { printType } from '../lattice/print.ts';
 import { ANY, KphpType } from '../lattice/type.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
-import { Source } from '../tracking.ts';
-import { Cell, evaluate, type Flow, forEachCell, type Term } from './graph.ts';
+import type { Tracker } from '../tracking.ts';
+import { type Cell, evaluate, type Flow, forEachCell, type Term } from './graph.ts';
 
 /** A longer chain is cut; its first steps say enough to follow the rest by hovering. */
 const MAX_STEPS = 12;
@@ -20,14 +20,14 @@ export type Blame = (type: KphpType) => boolean;
 
 /** Evaluates a term, and records the cells that it reads. */
 export function solved({ tracker }: Program, term: Term): KphpType {
-  const { current } = tracker;
-  if (term instanceof Cell) {
-    if (term.owner?.report !== current) tracker.read(term);
-    return term.type;
-  }
-  if (current && !(term instanceof KphpType))
-    forEachCell(term, (cell) => cell.owner?.report !== current && tracker.read(cell));
+  if (term instanceof KphpType) return term;
+  forEachCell(term, noteRead, tracker);
   return evaluate(term);
+}
+
+/** The solver tells a function's report of changes to its own cells. */
+function noteRead(cell: Cell, tracker: Tracker): void {
+  if (cell.owner?.report !== tracker.current) tracker.read(cell);
 }
 
 export function locationOf(fn: KphpFunction, op: Op): Location {
@@ -38,10 +38,7 @@ export function locationOf(fn: KphpFunction, op: Op): Location {
 
 /** The live flows into a cell, in the order of the source. */
 export function inflowsOf(program: Program, cell: Cell): Flow[] {
-  if (program.tracker.current) {
-    cell.inflowSource ??= new Source();
-    program.tracker.read(cell.inflowSource);
-  }
+  program.tracker.read(cell.details.inflowSource);
   const placed = cell.inflows.map((flow) => ({
     flow,
     type: solved(program, flow.term),
@@ -60,13 +57,12 @@ export function inflowsOf(program: Program, cell: Cell): Flow[] {
 /** Those who get false go on to read the inflows, and so hear of any change to them. */
 export function isWide(program: Program, cell: Cell): boolean {
   if (!cell.isWide) return false;
-  cell.widthSource ??= new Source();
-  program.tracker.read(cell.widthSource);
+  program.tracker.read(cell.details.widthSource);
   return true;
 }
 
 /** `$a`, `$a of f()`, `A::$b` or `the result of f()`. */
-export function describeCell({ role, name, owner }: Cell): string {
+export function describeCell({ role, displayName: name, owner }: Cell): string {
   if (role === 'result') return `the result of ${owner?.displayName}`;
   return role === 'parameter' && owner ? `${name} of ${owner.displayName}` : name;
 }
@@ -99,10 +95,6 @@ function whatHappens({ role, target, term, depth }: Flow): string {
     case 'open':
       return `${place} may be anything`;
   }
-}
-
-export function explainOp(program: Program, op: Op, isToBlame: Blame): RelatedLocation[] {
-  return explain(program, op.term, op, isToBlame);
 }
 
 export function explain(program: Program, start: Term, startOp: Op | undefined, blame: Blame): RelatedLocation[] {
@@ -173,6 +165,6 @@ function declarationBehind(program: Program, value: Op): RelatedLocation[] {
 export function declarationOf(cell: Cell): Location | undefined {
   const { role, owner } = cell;
   if (role !== 'parameter' && role !== 'result') return undefined;
-  const param = owner?.node?.params.find(({ variable }) => `$${variable.name}` === cell.name)?.variable;
+  const param = owner?.node?.params.find(({ variable }) => variable.name === cell.name)?.variable;
   return param && owner?.written ? { file: owner.written.file, start: param.start, end: param.end } : owner?.location;
 }

@@ -1,8 +1,10 @@
 // The constraint graph: cells hold inferred types, and flows widen them with terms that read other cells.
+
 import type { Op } from '../binding/ops.ts';
 import { join } from '../lattice/join.ts';
 import { asArray, asNumber, confinedTo, elementAt, holderOf } from '../lattice/operations.ts';
 import { ANY, compound, foreignType, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
+import { appended } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Cached, Source } from '../tracking.ts';
 import type { Clash } from './clashes.ts';
@@ -13,22 +15,27 @@ export type Term = KphpType | Cell | Unary | Combination;
 
 export type CellRole = 'variable' | 'parameter' | 'result' | 'field' | 'global' | 'constant';
 
+/** What few cells need, and only once a finding is likely. */
+interface CellDetails {
+  /** Changes when an inflow is added, removed or moved. */
+  readonly inflowSource: Source;
+  /** Changes when the inflows become few. */
+  readonly widthSource: Source;
+  /** See clashes.ts. */
+  clash: Cached<Clash<Flow> | undefined> | undefined;
+}
+
 /** A type variable. As a Source, it changes with its type. */
 export class Cell extends Source {
   type: KphpType;
   inflows: Flow[] = NO_FLOWS;
   /** The flows whose terms read it. */
   outflows: Flow[] = NO_FLOWS;
-  /** Changes when an inflow is added, removed or moved. */
-  inflowSource: Source | undefined = undefined;
-  /** Changes when the inflows become few. */
-  widthSource: Source | undefined = undefined;
-  /** See clashes.ts. */
-  clash: Cached<Clash<Flow> | undefined> | undefined = undefined;
+  knownDetails: CellDetails | undefined = undefined;
 
   constructor(
     readonly role: CellRole,
-    /** `$name` or `Class::$name`; empty for a result. */
+    /** Of a variable without its `$`, of a field or constant with its class; empty for a result. */
     readonly name: string,
     /** The function whose variable, parameter or result it is. */
     readonly owner: KphpFunction | undefined,
@@ -36,6 +43,17 @@ export class Cell extends Source {
   ) {
     super();
     this.type = declared ?? ANY;
+  }
+
+  /** As it is written in code. */
+  get displayName(): string {
+    const isVariable = this.role === 'variable' || this.role === 'parameter' || this.role === 'global';
+    return isVariable ? `$${this.name}` : this.name;
+  }
+
+  get details(): CellDetails {
+    this.knownDetails ??= { inflowSource: new Source(), widthSource: new Source(), clash: undefined };
+    return this.knownDetails;
   }
 
   /** Its declaration leaves nothing to infer. */
@@ -53,8 +71,9 @@ export class Cell extends Source {
   }
 }
 
-/** Shared by all cells that have none, so never pushed to. */
-export const NO_FLOWS: Flow[] = [];
+/** Shared, which `appended` allows. */
+const NO_FLOWS: Flow[] = [];
+const NO_TERMS: Term[] = [];
 
 export type FlowRole =
   | 'assignment'
@@ -133,13 +152,14 @@ export function structure(operands: readonly Term[], keys?: readonly string[]): 
 
 export function joinTerms(terms: readonly Term[]): Term {
   let known = ANY;
-  const open: Term[] = [];
+  let open = NO_TERMS;
   for (const term of terms) {
     if (term instanceof KphpType) known = join(known, term);
-    else if (term !== open.at(-1)) open.push(term);
+    else if (term !== open.at(-1)) open = appended(open, term);
   }
-  if (open.length === 0 || known !== ANY) open.push(known);
-  return open.length === 1 ? (open[0] as Term) : new Combination('join', open.slice());
+  if (open.length === 0) return known;
+  if (known !== ANY) open = appended(open, known);
+  return open.length === 1 ? (open[0] as Term) : new Combination('join', open);
 }
 
 export function evaluate(term: Term): KphpType {
@@ -148,11 +168,14 @@ export function evaluate(term: Term): KphpType {
   if (term instanceof Unary) return applyTo(term.operator, evaluate(term.operand), term.key);
   const { operator, operands } = term;
   if (operator === 'tuple') return tupleOf(operands.map(evaluate));
-  if (operator !== 'join')
-    return shapeOf(new Map(operator.map((key, index) => [key, evaluate(operands[index] ?? UNKNOWN)])));
+  if (operator !== 'join') return evaluateShape(operator, operands);
   let joined = ANY;
   for (const operand of operands) joined = join(joined, evaluate(operand));
   return joined;
+}
+
+function evaluateShape(keys: readonly string[], fields: readonly Term[]): KphpType {
+  return shapeOf(new Map(keys.map((key, index) => [key, evaluate(fields[index] ?? UNKNOWN)])));
 }
 
 function applyTo(operator: UnaryOperator, operand: KphpType, key: string | number | undefined): KphpType {
@@ -177,10 +200,13 @@ function applyTo(operator: UnaryOperator, operand: KphpType, key: string | numbe
   }
 }
 
-export function forEachCell(term: Term, visit: (cell: Cell) => void): void {
-  if (term instanceof Cell) visit(term);
-  else if (term instanceof Unary) forEachCell(term.operand, visit);
-  else if (term instanceof Combination) for (const operand of term.operands) forEachCell(operand, visit);
+/** `extra` is passed on to `visit`, which spares the hottest callers a closure. */
+export function forEachCell(term: Term, visit: (cell: Cell) => void): void;
+export function forEachCell<T>(term: Term, visit: (cell: Cell, extra: T) => void, extra: T): void;
+export function forEachCell(term: Term, visit: (cell: Cell, extra: unknown) => void, extra?: unknown): void {
+  if (term instanceof Cell) visit(term, extra);
+  else if (term instanceof Unary) forEachCell(term.operand, visit, extra);
+  else if (term instanceof Combination) for (const operand of term.operands) forEachCell(operand, visit, extra);
 }
 
 export function sameTerm(a: Term, b: Term): boolean {

@@ -1,6 +1,6 @@
 // After a type test, the compiler converts the reads of a local. It tracks which of a few kinds the value can still be.
 import { scalarOf } from '../binding/make.ts';
-import type { Op, VariableOp } from '../binding/ops.ts';
+import { builtinNameOf, type Op, type VariableOp } from '../binding/ops.ts';
 import { BOOL, FALSE, FLOAT, INT, NULL, STRING } from '../lattice/type.ts';
 import { apply, type Term } from './graph.ts';
 
@@ -70,7 +70,7 @@ export function typeTestIn(condition: Op): TypeTest | undefined {
         : undefined;
     }
     case 'call': {
-      const name = condition.callee?.kind === 'builtin' && !condition.callee.owner ? condition.callee.name : '';
+      const name = builtinNameOf(condition) ?? '';
       const kinds = TEST_FUNCTIONS.get(name);
       if (kinds === undefined || !first) return undefined;
       const subject = first.kind === 'convert' && first.to === 'mixed' ? first.operands[0] : first;

@@ -1,8 +1,9 @@
 import type { Task } from '../../base/task.ts';
 import { join, limitArrayDepth } from '../lattice/join.ts';
 import { ANY, KphpType } from '../lattice/type.ts';
+import { appended } from '../lists.ts';
 import type { Tracker } from '../tracking.ts';
-import { type Cell, type Flow, forEachCell, NO_FLOWS, sameTerm } from './graph.ts';
+import { type Cell, type Flow, forEachCell, sameTerm } from './graph.ts';
 
 const STEPS_BETWEEN_YIELDS = 4096;
 /** How far apart an old flow and its new twin are looked for; an edit that moves more just solves more. */
@@ -32,7 +33,7 @@ export class Solver {
     for (const cell of this.shrunk) {
       cell.inflows = cell.inflows.filter((flow) => flow.isLive);
       cell.outflows = cell.outflows.filter((flow) => flow.isLive);
-      if (cell.widthSource && !cell.isWide) this.tracker.change(cell.widthSource);
+      if (cell.knownDetails && !cell.isWide) this.tracker.change(cell.knownDetails.widthSource);
     }
     this.shrunk.clear();
     yield* this.emptySuspects();
@@ -74,9 +75,7 @@ export class Solver {
     flow.isLive = true;
     target.inflows = appended(target.inflows, flow);
     this.touchInflows(target);
-    forEachCell(flow.term, (cell) => {
-      if (cell.outflows.at(-1) !== flow) cell.outflows = appended(cell.outflows, flow);
-    });
+    forEachCell(flow.term, addOutflow, flow);
     this.enqueue(flow);
   }
 
@@ -150,15 +149,11 @@ export class Solver {
     this.tracker.change(cell);
   }
 
-  private touchInflows({ inflowSource }: Cell): void {
-    if (inflowSource) this.tracker.change(inflowSource);
+  private touchInflows({ knownDetails }: Cell): void {
+    if (knownDetails) this.tracker.change(knownDetails.inflowSource);
   }
 }
 
-/** Pushing to an empty array reserves room for many, and most cells have one or two flows. */
-function appended(flows: Flow[], flow: Flow): Flow[] {
-  if (flows === NO_FLOWS) return [flow];
-  if (flows.length < 4) return flows.concat(flow);
-  flows.push(flow);
-  return flows;
+function addOutflow(cell: Cell, flow: Flow): void {
+  if (cell.outflows.at(-1) !== flow) cell.outflows = appended(cell.outflows, flow);
 }

@@ -1,44 +1,52 @@
 // The compiler makes separate variables of the uses of one name that no value passes between.
-import type { Block, Usage } from './control-flow.ts';
+import type { Block, Usage } from './blocks.ts';
 import { CONTRADICTION, EVERYTHING } from './smart-casts.ts';
 
 const NO_USAGE = -1;
 
-export interface Split {
-  /** For each usage, a number that those of the same variable share. */
-  readonly parts: readonly number[];
-  /** The part that is live at the function's start, and the first usage that makes it so. */
-  readonly atEntry: { readonly part: number; readonly usage: Usage } | undefined;
-}
-
 /** Splits the locals of one function, one after another. Work on a local touches only the blocks where it is live. */
 export class Splitter {
   private stamp = 0;
-  private parents: number[] = [];
-  private region: Block[] = [];
+  private usages: readonly Usage[] = [];
+  /** The blocks that this local has come to. */
+  private readonly region: Block[] = [];
+  private regionSize = 0;
+  private readonly pending: Block[] = [];
 
   constructor(private readonly entry: Block) {}
 
-  /** Also notes on each read what the type tests before it leave possible. */
-  split(usages: readonly Usage[]): Split {
+  /**
+   * Also notes on each read what the type tests before it leave possible. Gives the first usage that makes the local
+   * live at the function's start.
+   */
+  split(usages: readonly Usage[]): Usage | undefined {
     this.stamp++;
-    this.parents = usages.map((_, index) => index);
-    this.region = [];
-    for (const [index, { block }] of usages.entries()) {
+    this.usages = usages;
+    this.regionSize = 0;
+    let hasTests = false;
+    let hasDocuments = false;
+    for (let index = 0; index < usages.length; index++) {
+      const { kind, block } = usages[index] as Usage;
       if (this.enter(block)) block.first = index;
       block.last = index;
+      hasTests ||= kind === 'test';
+      hasDocuments ||= kind === 'document';
     }
     let initial: number | undefined;
-    for (const [index, { kind, block }] of usages.entries()) {
-      if (kind === 'replace' || kind === 'document') continue;
-      if (!this.traceBack(usages, index, block)) continue;
+    for (let index = 0; index < usages.length; index++) {
+      const { kind, block } = usages[index] as Usage;
+      if (kind === 'replace' || kind === 'document' || !this.traceBack(index, block)) continue;
       initial ??= index;
       this.unite(initial, index);
     }
-    if (usages.some(({ kind }) => kind === 'test')) this.applyTests(usages);
-    if (usages.some(({ kind }) => kind === 'document')) this.spreadDocuments(usages);
-    const atEntry = initial === undefined ? undefined : { part: this.find(initial), usage: usages[initial] as Usage };
-    return { parts: usages.map((_, index) => this.find(index)), atEntry };
+    if (hasTests) this.applyTests();
+    if (hasDocuments) this.spreadDocuments();
+    return initial === undefined ? undefined : usages[initial];
+  }
+
+  /** The first usage of the variable to which one of the local that was split last belongs. */
+  firstOf({ part }: Usage): Usage {
+    return this.usages[this.find(part)] as Usage;
   }
 
   /** True the first time that this local comes to a block. */
@@ -49,40 +57,49 @@ export class Splitter {
     block.last = NO_USAGE;
     block.part = NO_USAGE;
     block.possible = 0;
-    this.region.push(block);
+    this.region[this.regionSize++] = block;
     return true;
   }
 
   /** Unites a usage with those that come last before it on each path. True if some path has none. */
-  private traceBack(usages: readonly Usage[], index: number, home: Block): boolean {
-    const isCaughtIn = (block: Block, from: number): boolean => {
-      for (let at = from; at >= block.first && at !== NO_USAGE; at--) {
-        this.unite(index, at);
-        if (usages[at]?.kind !== 'document') return true;
-      }
-      return false;
-    };
+  private traceBack(index: number, home: Block): boolean {
+    if (this.isCaughtIn(home, index - 1, index)) return false;
+    const { pending } = this;
     let reachesEntry = false;
-    const pending = isCaughtIn(home, index - 1) ? [] : [home];
-    for (let block = pending.pop(); block; block = pending.pop()) {
+    for (let block: Block | undefined = home; block; block = pending.pop()) {
       if (block.part !== NO_USAGE) {
         this.unite(index, block.part);
         continue;
       }
       block.part = index;
       reachesEntry ||= block === this.entry;
-      for (const earlier of block.before) {
-        this.enter(earlier);
-        if (!isCaughtIn(earlier, earlier.last)) pending.push(earlier);
+      for (let edge = block.firstIn; edge; edge = edge.nextIn) {
+        const { from } = edge;
+        this.enter(from);
+        if (!this.isCaughtIn(from, from.last, index)) pending.push(from);
       }
     }
     return reachesEntry;
   }
 
-  private applyTests(usages: readonly Usage[]): void {
-    // Where the local is not live, what it held before does not matter.
-    const pending = this.region.filter((block) => block.part === NO_USAGE || block === this.entry);
-    for (const block of pending) block.possible = EVERYTHING;
+  /** Unites a usage with those of a block, backwards from one of them. False if it gets through the block. */
+  private isCaughtIn(block: Block, from: number, index: number): boolean {
+    for (let at = from; at >= block.first && at !== NO_USAGE; at--) {
+      this.unite(index, at);
+      if (this.usages[at]?.kind !== 'document') return true;
+    }
+    return false;
+  }
+
+  private applyTests(): void {
+    const { usages, pending } = this;
+    for (let index = 0; index < this.regionSize; index++) {
+      const block = this.region[index] as Block;
+      // Where the local is not live, what it held before does not matter.
+      if (block.part !== NO_USAGE && block !== this.entry) continue;
+      block.possible = EVERYTHING;
+      pending.push(block);
+    }
     for (const { kind, op } of usages) if (kind === 'read') op.possible = CONTRADICTION;
     for (let block = pending.pop(); block; block = pending.pop()) {
       let { possible } = block;
@@ -92,7 +109,8 @@ export class Splitter {
         else if (usage.kind === 'test') possible &= usage.possible;
         else if (usage.kind !== 'document') possible = EVERYTHING;
       }
-      for (const next of block.after) {
+      for (let edge = block.firstOut; edge; edge = edge.nextOut) {
+        const next = edge.to;
         if (next.stamp !== this.stamp || (next.possible | possible) === next.possible) continue;
         next.possible |= possible;
         pending.push(next);
@@ -104,39 +122,42 @@ export class Splitter {
    * A `@var` makes one variable of all the usages after it, up to the next `@var`. That one then holds only for the
    * values that are live at its place, as in the compiler.
    */
-  private spreadDocuments(usages: readonly Usage[]): void {
+  private spreadDocuments(): void {
+    const { usages, pending } = this;
     const reached = new Set<Block>();
     const stopped = new Set<number>();
-    for (const [index, { kind, block: home }] of usages.entries()) {
-      if (kind !== 'document' || stopped.has(index)) continue;
-      const pending: Block[] = [];
-      const pass = (block: Block, from: number): void => {
-        for (let at = from; block.stamp === this.stamp && at !== NO_USAGE && at <= block.last; at++) {
-          if (usages[at]?.kind === 'document') {
-            stopped.add(at);
-            return;
-          }
-          this.unite(index, at);
+    const pass = (document: number, block: Block, from: number): void => {
+      for (let at = from; block.stamp === this.stamp && at !== NO_USAGE && at <= block.last; at++) {
+        if (usages[at]?.kind === 'document') {
+          stopped.add(at);
+          return;
         }
-        for (const next of block.after) if (reached.size < reached.add(next).size) pending.push(next);
-      };
-      pass(home, index + 1);
-      for (const block of pending) pass(block, block.first);
-    }
+        this.unite(document, at);
+      }
+      for (let edge = block.firstOut; edge; edge = edge.nextOut) {
+        if (reached.size < reached.add(edge.to).size) pending.push(edge.to);
+      }
+    };
+    usages.forEach(({ kind, block: home }, index) => {
+      if (kind !== 'document' || stopped.has(index)) return;
+      pass(index, home, index + 1);
+      for (let block = pending.pop(); block; block = pending.pop()) pass(index, block, block.first);
+    });
   }
 
   private find(index: number): number {
-    const { parents } = this;
+    const { usages } = this;
     let at = index;
-    while (parents[at] !== at) {
-      parents[at] = parents[parents[at] as number] as number;
-      at = parents[at] as number;
+    for (let usage = usages[at] as Usage; usage.part !== at; usage = usages[at] as Usage) {
+      usage.part = (usages[usage.part] as Usage).part;
+      at = usage.part;
     }
     return at;
   }
 
   private unite(a: number, b: number): void {
-    const [first, second] = [this.find(a), this.find(b)];
-    this.parents[Math.max(first, second)] = Math.min(first, second);
+    const first = this.find(a);
+    const second = this.find(b);
+    (this.usages[Math.max(first, second)] as Usage).part = Math.min(first, second);
   }
 }

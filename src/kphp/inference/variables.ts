@@ -2,8 +2,10 @@ import { isForwarder } from '../binding/dispatch.ts';
 import { captureCell } from '../binding/lambdas.ts';
 import type { Body, Local, Op, VariableOp } from '../binding/ops.ts';
 import type { KphpType } from '../lattice/type.ts';
+import { appended } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
-import { ControlFlow, type Thrown, type Usage } from './control-flow.ts';
+import type { Usage } from './blocks.ts';
+import { ControlFlow, type Thrown } from './control-flow.ts';
 import { Cell } from './graph.ts';
 import { Splitter } from './splitting.ts';
 
@@ -23,8 +25,9 @@ export class Variables {
   readonly redocumented: Redocumented[] = [];
   /** An untyped parameter that a `@var` describes passes its value to a declared variable. */
   readonly handovers: { readonly from: Cell; readonly to: Cell; readonly op: Op }[] = [];
-  private readonly whole = new Map<Local, Cell>();
-  private readonly reusable = new Map<string, Cell[]>();
+  private readonly isSplitting: boolean;
+  private whole: Map<Local, Cell> | undefined = undefined;
+  private readonly reusable: Map<string, Cell[]> | undefined;
 
   /** The cells of the function's last version are used again, so that an edit leaves most flows as they were. */
   constructor(
@@ -33,28 +36,24 @@ export class Variables {
     old: readonly Cell[],
     thrown: Thrown,
   ) {
-    for (const cell of old.toReversed()) {
-      const key = cell.name + cell.declared?.key;
-      const same = this.reusable.get(key);
-      if (same) same.push(cell);
-      else this.reusable.set(key, [cell]);
-    }
+    this.reusable = old.length > 0 ? groupedForReuse(old) : undefined;
     // Outside functions, variables are global, and the compiler neither splits nor casts them.
-    if (fn.kind === 'script' || fn.kind === 'initializer' || isForwarder(fn)) return;
+    this.isSplitting = fn.kind !== 'script' && fn.kind !== 'initializer' && !isForwarder(fn);
+    if (!this.isSplitting) return;
     const flow = new ControlFlow(thrown);
     flow.visit(body.root);
     this.dead = flow.dead;
     const splitter = new Splitter(flow.entry);
-    for (const [local, usages] of flow.usages) {
+    flow.usages.forEach((usages, local) => {
       for (const { op } of usages) op.possible = 0;
       if (isSplittable(local)) this.split(splitter, local, usages);
-    }
+    });
   }
 
   cellOf(op: VariableOp): Cell {
     const { local } = op;
     const wasSplit = op.cell && isSplittable(local) && this.isSplitting;
-    if (!wasSplit) op.cell = this.whole.get(local) ?? this.wholeCell(local);
+    if (!wasSplit) op.cell = this.whole?.get(local) ?? this.wholeCell(local);
     return op.cell as Cell;
   }
 
@@ -64,49 +63,59 @@ export class Variables {
     return local.storage === 'parameter' ? this.fn.signature.params[this.body.params.indexOf(local)]?.cell : undefined;
   }
 
-  private get isSplitting(): boolean {
-    return this.fn.kind !== 'script' && !isForwarder(this.fn);
-  }
-
   private wholeCell(local: Local): Cell {
     const cell =
       local.shared ?? this.initialCell(local) ?? this.newCell(local, local.isCast ? local.assumed : local.documented);
+    this.whole ??= new Map();
     this.whole.set(local, cell);
     return cell;
   }
 
   private newCell({ name }: Local, declared: KphpType | undefined): Cell {
-    const reused = this.reusable.size > 0 ? this.reusable.get(`$${name}${declared?.key}`)?.pop() : undefined;
-    const cell = reused ?? new Cell('variable', `$${name}`, this.fn, declared);
+    const cell = this.reusable?.get(reuseKey(name, declared))?.pop() ?? new Cell('variable', name, this.fn, declared);
     this.cells.push(cell);
     return cell;
   }
 
   private split(splitter: Splitter, local: Local, usages: readonly Usage[]): void {
-    const { parts, atEntry } = splitter.split(usages);
+    const atEntry = splitter.split(usages);
     const initial = this.initialCell(local);
     // A parameter whose members can be used stays one variable.
-    const isWhole = local.storage === 'parameter' && local.assumed !== undefined;
-    const partOf = (index: number): number => (isWhole ? 0 : (parts[index] as number));
-    const initialPart = isWhole ? 0 : atEntry?.part;
-    const cells: Cell[] = [];
-    if (initial?.declared && initialPart !== undefined) cells[initialPart] = initial;
-    for (const [index, { documented, op }] of usages.entries()) {
+    const whole = local.storage === 'parameter' && local.assumed ? usages[0] : undefined;
+    const initialPart = initial && (whole ?? (atEntry && splitter.firstOf(atEntry)));
+    if (initialPart && initial.declared) initialPart.cell = initial;
+    for (const usage of usages) {
+      const { documented, op } = usage;
       if (!documented) continue;
-      const part = partOf(index);
-      const earlier = cells[part]?.declared;
+      const part = whole ?? splitter.firstOf(usage);
+      const earlier = part.cell?.declared;
       if (earlier && !earlier.equals(documented)) this.redocumented.push({ op, type: documented, earlier });
       if (earlier) continue;
-      cells[part] = this.newCell(local, documented);
-      if (initial && part === initialPart) this.handovers.push({ from: initial, to: cells[part], op });
+      part.cell = this.newCell(local, documented);
+      if (initial && part === initialPart) this.handovers.push({ from: initial, to: part.cell, op });
     }
-    if (initial && initialPart !== undefined) cells[initialPart] ??= initial;
-    for (const [index, { op }] of usages.entries()) {
-      cells[partOf(index)] ??= this.newCell(local, undefined);
-      op.cell = cells[partOf(index)];
+    if (initialPart) initialPart.cell ??= initial;
+    for (const usage of usages) {
+      const part = whole ?? splitter.firstOf(usage);
+      part.cell ??= this.newCell(local, undefined);
+      usage.op.cell = part.cell;
     }
-    if (atEntry && !initial) this.unassigned.push(atEntry.usage.op);
+    if (atEntry && !initial) this.unassigned.push(atEntry.op);
   }
+}
+
+function reuseKey(name: string, declared: KphpType | undefined): string {
+  return `${name} ${declared?.key}`;
+}
+
+/** Each list is to be taken from its end. */
+function groupedForReuse(cells: readonly Cell[]): Map<string, Cell[]> {
+  const groups = new Map<string, Cell[]>();
+  for (const cell of cells.toReversed()) {
+    const key = reuseKey(cell.name, cell.declared);
+    groups.set(key, appended(groups.get(key) ?? [], cell));
+  }
+  return groups;
 }
 
 function isSplittable({ storage, isReference, isCast }: Local): boolean {

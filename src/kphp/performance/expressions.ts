@@ -1,4 +1,4 @@
-import { type Op, unconverted } from '../binding/ops.ts';
+import { builtinNameOf, type Op, unconverted } from '../binding/ops.ts';
 import type { FunctionContext } from '../check.ts';
 
 const MAX_QUOTE_LENGTH = 48;
@@ -21,7 +21,7 @@ export function isPureCall(op: Op): boolean {
 }
 
 export function isBuiltinCall(op: Op, name: string | RegExp): boolean {
-  const callee = op.kind === 'call' && op.callee?.kind === 'builtin' && !op.callee.owner ? op.callee.name : undefined;
+  const callee = builtinNameOf(op);
   return callee !== undefined && (typeof name === 'string' ? callee === name : name.test(callee));
 }
 

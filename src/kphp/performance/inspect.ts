@@ -19,8 +19,8 @@ export function performanceCheck(plan: InspectionPlan): KphpCheck {
     class({ declaration, location }, context) {
       if (location) checkTags(location, declaration?.node.doc, context);
     },
-    required({ location, doc }, context) {
-      if (location) checkTags(location, doc, context);
+    required(fn, context) {
+      if (fn.isTagged && fn.location) checkTags(fn.location, fn.doc, context);
     },
     reachable: (_, context) => inspect(plan, context),
     program(_, context) {

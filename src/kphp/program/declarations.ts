@@ -1,5 +1,6 @@
 import { baseName } from '../../base/paths.ts';
 import type { ClassDeclaration, FunctionDeclaration, Name } from '../../syntax/tree.ts';
+import { sameList } from '../lists.ts';
 import { NamedSources } from '../tracking.ts';
 import type { KphpClass, Written } from './class.ts';
 import { KphpConstant } from './constants.ts';
@@ -48,6 +49,7 @@ class NameTable<T> {
   }
 
   replace(file: string, old: readonly T[], fresh: readonly T[], nameOf: (value: T) => string): boolean {
+    if (old.length + fresh.length === 0) return false;
     const [before, after] = [new Set(old), new Set(fresh)];
     // Two declarations of a name in one file may have changed places.
     const isRepeated = (each: T): boolean =>
@@ -77,6 +79,7 @@ export class Declarations {
   readonly functions: NameTable<KphpFunction>;
   readonly classes: NameTable<ClassSlot>;
   readonly constants: NameTable<KphpConstant>;
+  private sortedFiles: readonly string[] | undefined;
   private hierarchyChanged = false;
   private readonly edited = new Set<ClassSlot>();
   private parents = new Set<KphpClass>();
@@ -87,13 +90,22 @@ export class Declarations {
     this.constants = new NameTable(program);
   }
 
+  /** By their paths. */
+  get inOrder(): FileDeclarations[] {
+    this.sortedFiles ??= [...this.byFile.keys()].sort();
+    return this.sortedFiles.map((file) => this.byFile.get(file) as FileDeclarations);
+  }
+
   /** Takes a file's new outline, or none if it has left the program. `link` must follow. */
   set(file: string, outline: Outline | undefined): void {
     const old = this.byFile.get(file);
     const fresh = outline && this.declare(outline, old);
     if (fresh) this.byFile.set(file, fresh);
     else this.byFile.delete(file);
-    if (!old || !fresh) this.program.noteNewShape();
+    if (!old || !fresh) {
+      this.sortedFiles = undefined;
+      this.program.noteNewShape();
+    }
     this.functions.replace(file, old?.functions ?? [], fresh?.functions ?? [], ({ name }) => name);
     this.constants.replace(file, old?.constants ?? [], fresh?.constants ?? [], ({ name }) => name);
     if (this.classes.replace(file, old?.classes ?? [], fresh?.classes ?? [], nameOfSlot)) this.hierarchyChanged = true;
@@ -113,7 +125,7 @@ export class Declarations {
   }
 
   private slots(): ClassSlot[] {
-    return [...this.byFile.keys()].sort().flatMap((file) => this.byFile.get(file)?.classes ?? []);
+    return this.inOrder.flatMap(({ classes }) => classes);
   }
 
   private declare(outline: Outline, old: FileDeclarations | undefined): FileDeclarations {
@@ -239,10 +251,6 @@ function place(target: KphpClass, written: Written<ClassDeclaration>): void {
 
 function nameOfSlot({ written }: ClassSlot): string {
   return written.node.qualifiedName ?? '';
-}
-
-function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
 /** Hands out each old value once, to whoever comes with its key. */

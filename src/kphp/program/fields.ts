@@ -16,11 +16,15 @@ import type { Program } from './program.ts';
 const MAX_CONSTANT_CHAIN = 16;
 
 export function cellOfField(program: Program, field: KphpField): Cell {
-  field.cell ??= new Cached(
+  field.cell ??= cachedCell(program, field);
+  return field.cell.get();
+}
+
+function cachedCell(program: Program, field: KphpField): Cached<Cell> {
+  return new Cached(
     program.tracker,
     () => new Cell('field', field.displayName, undefined, declaredTypeOfField(program, field)),
   );
-  return field.cell.get();
 }
 
 export function declaredTypeOfField(

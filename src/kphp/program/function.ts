@@ -8,6 +8,7 @@ import type { Cell } from '../inference/graph.ts';
 import type { KphpType } from '../lattice/type.ts';
 import type { Cached } from '../tracking.ts';
 import type { KphpClass, Written } from './class.ts';
+import { findTag, type KphpTag } from './doc-tags.ts';
 import type { Program } from './program.ts';
 import { type Signature, signatureOf } from './signature.ts';
 
@@ -58,6 +59,8 @@ export class KphpFunction {
   liveness: Liveness | undefined = undefined;
   /** Nothing calls it, so what its untyped parameters get is unknown. */
   isOpen = false;
+  /** Its index among the analysed functions, while it is one of them; see reachability.ts. */
+  place = 0;
   /** Set on the origin only. */
   source: Written<Node> | undefined = undefined;
   /** Its copies, dispatcher and lambdas, by key. */
@@ -73,6 +76,7 @@ export class KphpFunction {
   implementations: Cached<readonly KphpFunction[]> | undefined = undefined;
   constraints: Constraints | undefined = undefined;
   report: Cached<readonly Finding[]> | undefined = undefined;
+  private isKnownTagged: boolean | undefined = undefined;
 
   constructor(
     readonly program: Program,
@@ -109,6 +113,17 @@ export class KphpFunction {
 
   get doc(): Comment | undefined {
     return this.lambda?.doc ?? this.node?.doc;
+  }
+
+  /** Whether its doc comment may have a `@kphp-…` tag. Only a lambda outlives an edit of that comment. */
+  get isTagged(): boolean {
+    if (this.isKnownTagged === undefined || this.kind === 'lambda')
+      this.isKnownTagged = this.doc?.text.includes('@kphp-') === true;
+    return this.isKnownTagged;
+  }
+
+  tag(name: `kphp-${string}`): KphpTag | undefined {
+    return this.isTagged ? findTag(this.doc, name) : undefined;
   }
 
   /** Of its name, or of its first character if it has none. */

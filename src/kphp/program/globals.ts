@@ -69,16 +69,16 @@ export class Globals {
 
   private create(name: string, key: string): Cell {
     const { program } = this;
-    if (isBuiltinGlobal(name)) return new Cell('global', `$${name}`, undefined, MIXED);
+    if (isBuiltinGlobal(name)) return new Cell('global', name, undefined, MIXED);
     this.sources ??= new NamedSources(program.tracker);
     this.sources.read(key);
     const [first] = [...(this.docs.get(key) ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
-    if (!first) return new Cell('global', `$${name}`, undefined, undefined);
+    if (!first) return new Cell('global', name, undefined, undefined);
     const [file, { tree, tag }] = first;
     const names = nameScopeAt(tree, tag.start);
     const { type } = readTypedTag(tag, names);
     const scope = { program, file, text: tree.text, names, owner: undefined, context: undefined };
-    return new Cell('global', `$${name}`, undefined, type ? resolveType(type, scope) : UNKNOWN);
+    return new Cell('global', name, undefined, type ? resolveType(type, scope) : UNKNOWN);
   }
 }
 

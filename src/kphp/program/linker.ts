@@ -67,14 +67,18 @@ export function refillMembers(program: Program, target: KphpClass): void {
   }
   target.members = members;
   program.tracker.change(target.contentSource);
-  const changed = (['methods', 'fields', 'constants'] as const).flatMap((table) =>
-    [...old[table].keys(), ...members[table].keys()].filter(
-      (name) => old[table].get(name) !== members[table].get(name),
-    ),
-  );
+  const changed = [
+    ...changedNames(old.methods, members.methods),
+    ...changedNames(old.fields, members.fields),
+    ...changedNames(old.constants, members.constants),
+  ];
   if (changed.length === 0) return;
   program.noteNewShape();
   for (const each of [target, ...target.descendants()]) for (const name of changed) each.memberSources.change(name);
+}
+
+function changedNames<T>(old: ReadonlyMap<string, T>, fresh: ReadonlyMap<string, T>): string[] {
+  return [...old.keys(), ...fresh.keys()].filter((name) => old.get(name) !== fresh.get(name));
 }
 
 function addMembers(

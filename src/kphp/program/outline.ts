@@ -1,4 +1,5 @@
 // What a file declares, and what each of its functions needs loaded: all that loading asks of a tree.
+import type { Finding } from '../../base/finding.ts';
 import { folderOf } from '../../base/paths.ts';
 import type { Span } from '../../base/span.ts';
 import { nameScopeAt, withoutLeadingBackslash } from '../../syntax/names.ts';
@@ -16,6 +17,7 @@ import type {
   TypeHint,
 } from '../../syntax/tree.ts';
 import { forEachChild } from '../../syntax/walk.ts';
+import { checkSource } from '../checks/source/all.ts';
 import { findTag, tagsOf } from './doc-tags.ts';
 import { classNamesIn } from './doc-types.ts';
 
@@ -55,6 +57,8 @@ export interface ConstantOutline {
 export interface Outline {
   readonly file: string;
   readonly tree: SourceFile;
+  /** What the compiler's parser refuses; found here, while the new tree is still in the processor's cache. */
+  readonly findings: readonly Finding[];
   /** Of the code outside functions. */
   readonly references: References;
   readonly functions: FunctionOutline[];
@@ -67,6 +71,7 @@ export function outlineOf(file: string, tree: SourceFile): Outline {
   const outline: Outline = {
     file,
     tree,
+    findings: checkSource(file, tree),
     references: new Map(),
     functions: [],
     classes: [],
@@ -134,14 +139,17 @@ function referToDoc(tree: SourceFile, references: References, doc: Comment | und
 function collect(outline: Outline, root: Node, references: References): void {
   const pending: Node[] = [];
   const push = (child: Node): void => {
-    if (child.kind !== 'variable' && child.kind !== 'identifier' && child.kind !== 'string') pending.push(child);
+    const { kind } = child;
+    if (kind !== 'variable' && kind !== 'identifier' && kind !== 'string' && kind !== 'int' && kind !== 'name')
+      pending.push(child);
   };
   note(outline, root, references);
   forEachChild(root, push);
   for (let index = 0; index < pending.length; index++) {
     const node = pending[index] as Node;
-    if (node.kind === 'function') outline.functions.push(functionOutline(outline, node));
-    else if (node.kind === 'class') addClass(outline, node);
+    const { kind } = node;
+    if (kind === 'function') outline.functions.push(functionOutline(outline, node));
+    else if (kind === 'class') addClass(outline, node);
     else {
       note(outline, node, references);
       forEachChild(node, push);

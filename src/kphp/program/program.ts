@@ -7,6 +7,7 @@ import type { KphpBuiltins } from '../builtins/model.ts';
 import { createForeignInterface } from '../ffi/interface.ts';
 import type { ForeignInterface } from '../foreign.ts';
 import type { Cell } from '../inference/graph.ts';
+import { sameList } from '../lists.ts';
 import { MANIFEST_NAME } from '../modulite/manifest.ts';
 import { Modulites } from '../modulite/modulites.ts';
 import { Cached, NamedSources, Source, Tracker } from '../tracking.ts';
@@ -48,9 +49,18 @@ export class Program {
   private readonly requiredSources = new NamedSources(this.tracker);
   private readonly membershipSource = new Source();
   private readonly foreignCallsSource = new Source();
-  private readonly builtinFunctions = new Map<string, KphpFunction | undefined>();
-  private readonly builtinClasses = new Map<string, KphpClass | undefined>();
-  private readonly builtinConstants = new Map<string, KphpConstant | undefined>();
+  private readonly builtinFunctions = new Memo((name) => {
+    const builtin = this.builtins.findFunction(name);
+    return builtin && new KphpFunction(this, { kind: 'builtin', name, builtin });
+  });
+  private readonly builtinClasses: Memo<KphpClass> = new Memo((name) => {
+    const builtin = this.builtins.findClass(name);
+    return builtin && linkBuiltinClass(this, builtin);
+  });
+  private readonly builtinConstants = new Memo((name) => {
+    const builtin = this.builtins.findConstant(name);
+    return builtin && new KphpConstant(this, name, undefined, 'public', builtin);
+  });
   private readonly callables = new Map<string, KphpClass>();
   private readonly globals = new Globals(this);
   private readonly cachedForeign = new Cached(this.tracker, () => this.readForeign());
@@ -83,10 +93,7 @@ export class Program {
     const entries = this.hasEntries
       ? this.settings.kphp.entries
       : project.userFiles().filter((file) => !this.locator.isTest(file));
-    let mustLoad =
-      !this.loaded ||
-      entries.length !== this.entryFiles.length ||
-      entries.some((file, index) => file !== this.entryFiles[index]);
+    let mustLoad = !this.loaded || !sameList(entries, this.entryFiles);
     this.entryFiles = entries;
     for (const file of changed) if (this.reread(file)) mustLoad = true;
     const touched = new Set([...changed].filter((file) => this.declarations.byFile.has(file)));
@@ -163,25 +170,15 @@ export class Program {
   }
 
   findConstant(name: string, from: string): KphpConstant | undefined {
-    const builtin = memoized(this.builtinConstants, name, () => {
-      const found = this.builtins.findConstant(name);
-      return found && new KphpConstant(this, name, undefined, 'public', found);
-    });
-    return builtin ?? this.declarations.constants.find(name, from);
+    return this.builtinConstants.get(name) ?? this.declarations.constants.find(name, from);
   }
 
   findBuiltinFunction(name: string): KphpFunction | undefined {
-    return memoized(this.builtinFunctions, name, () => {
-      const builtin = this.builtins.findFunction(name);
-      return builtin && new KphpFunction(this, { kind: 'builtin', name, builtin });
-    });
+    return this.builtinFunctions.get(name);
   }
 
   findBuiltinClass(name: string): KphpClass | undefined {
-    return memoized(this.builtinClasses, name, () => {
-      const builtin = this.builtins.findClass(name);
-      return builtin && linkBuiltinClass(this, builtin);
-    });
+    return this.builtinClasses.get(name);
   }
 
   newClass(header: ClassHeader): KphpClass {
@@ -267,6 +264,22 @@ export class Program {
       );
     const locate = (path: string, from: string): string | undefined => this.locator.included(path, from)?.[0];
     return createForeignInterface({ declarations, isSingleProgram: this.isSingleProgram, files: this.files, locate });
+  }
+}
+
+/** Makes the value for a name once, even if there is none. */
+class Memo<T> {
+  private readonly known = new Map<string, T | null>();
+
+  constructor(private readonly make: (name: string) => T | undefined) {}
+
+  get(name: string): T | undefined {
+    let value = this.known.get(name);
+    if (value === undefined) {
+      value = this.make(name) ?? null;
+      this.known.set(name, value);
+    }
+    return value ?? undefined;
   }
 }
 

@@ -5,6 +5,7 @@ import type { Comment, FunctionLike, Parameter as ParameterNode } from '../../sy
 import type { BuiltinFunction, BuiltinParameter } from '../builtins/model.ts';
 import { Cell } from '../inference/graph.ts';
 import { type KphpType, OR_NULL, UNKNOWN, VOID } from '../lattice/type.ts';
+import { compact } from '../lists.ts';
 import { Cached } from '../tracking.ts';
 import { builtinType } from './builtin-types.ts';
 import { findTag, type KphpTag, tagsOf } from './doc-tags.ts';
@@ -21,7 +22,7 @@ export interface Parameter {
   readonly isOptional: boolean;
   /** Arguments are converted to the declared type, not checked against it. */
   readonly isCast: boolean;
-  readonly builtin?: BuiltinParameter;
+  readonly builtin: BuiltinParameter | undefined;
 }
 
 export interface Generics {
@@ -50,8 +51,13 @@ export function signatureOf(fn: KphpFunction): Signature {
     if (body) fn.program.tracker.read(body);
     return fn.lambda.signature;
   }
-  fn.cachedSignature ??= new Cached(fn.program.tracker, () => computeSignature(fn));
+  fn.cachedSignature ??= cachedSignature(fn);
   return fn.cachedSignature.get();
+}
+
+// Apart from its caller, which would otherwise allocate the closure's context on each of its many calls.
+function cachedSignature(fn: KphpFunction): Cached<Signature> {
+  return new Cached(fn.program.tracker, () => computeSignature(fn));
 }
 
 function computeSignature(fn: KphpFunction): Signature {
@@ -65,8 +71,8 @@ function computeSignature(fn: KphpFunction): Signature {
 }
 
 function plainParameter(fn: KphpFunction, name: string, type: KphpType | undefined): Parameter {
-  const cell = new Cell('parameter', `$${name}`, fn, type);
-  return { name, cell, byRef: false, isVariadic: false, isOptional: false, isCast: false };
+  const cell = new Cell('parameter', name, fn, type);
+  return { name, cell, byRef: false, isVariadic: false, isOptional: false, isCast: false, builtin: undefined };
 }
 
 function plainSignature(fn: KphpFunction, params: Parameter[], returns: KphpType | undefined): Signature {
@@ -155,7 +161,8 @@ export function readSignature(
   const docScope = isInherited ? typeScopeOf(fn, undefined, documenter) : ownScope;
   const tags = tagsOf(isInherited ? documenter.doc : doc);
   const { list, templated, isStrict } = readTypeParameters(tags, docScope.names);
-  const templates = new Set([...list.map(({ name }) => name), ...(fn.typeArguments?.keys() ?? [])]);
+  const templates = new Set(fn.typeArguments?.keys());
+  for (const { name } of list) templates.add(name);
 
   const documented = new Map<string, WrittenType>();
   let documentedResult: WrittenType | undefined;
@@ -176,7 +183,8 @@ export function readSignature(
   };
 
   const patterns: (TypeNode | undefined)[] = [];
-  const params = node.params.flatMap((param): Parameter[] => {
+  const params: Parameter[] = [];
+  for (const param of node.params) {
     const { name } = param.variable;
     const hint = native(param.type, param.isVariadic);
     let written = choose(hint, documented.get(name));
@@ -191,20 +199,25 @@ export function readSignature(
     patterns.push(written?.isElement || !param.isVariadic ? written?.node : elementNode(written?.node));
     const pattern = patterns.at(-1);
     const pack = list.find((each) => each.isVariadic && pattern?.kind === 'template' && pattern.name === each.name);
-    if (pack && param.isVariadic && fn.typeArguments) return unpacked(fn, name, pack.name);
+    if (pack && param.isVariadic && fn.typeArguments) {
+      params.push(...unpacked(fn, name, pack.name));
+      continue;
+    }
     const isCast = documented.has(name) && tags.some((tag) => tag.name === 'kphp-infer' && tag.value.includes('cast'));
     // A lambda with such a parameter would be copied for each call, which we do not follow.
     const type = keyword && fn.kind === 'lambda' ? UNKNOWN : written && resolveWritten(written, isNullByDefault);
     const { byRef, isVariadic } = param;
-    return [{ ...plainParameter(fn, name, type), byRef, isVariadic, isOptional: param.default !== undefined, isCast }];
-  });
+    const cell = new Cell('parameter', name, fn, type);
+    params.push({ name, cell, byRef, isVariadic, isOptional: param.default !== undefined, isCast, builtin: undefined });
+  }
 
   const writtenResult = choose(native(node.returnType), documentedResult);
   const returns = writtenResult ? resolveWritten(writtenResult, false) : impliedResult(fn, doc);
   const isTemplate = list.length > 0 && !fn.typeArguments && fn.kind !== 'lambda';
   const generics = isTemplate ? { typeParameters: list, patterns, isStrict, scope: docScope } : undefined;
   const result = new Cell('result', '', fn, fn.name === '__construct' ? VOID : returns);
-  return { params, result, generics, neverReturns: tags.some(({ name }) => name === 'kphp-no-return'), hasFaults };
+  const neverReturns = tags.some(({ name }) => name === 'kphp-no-return');
+  return { params: compact(params), result, generics, neverReturns, hasFaults };
 }
 
 function resolveWritten({ node, scope, isElement }: WrittenType, isNullByDefault: boolean): KphpType {
@@ -260,5 +273,6 @@ export function mustBeTyped(fn: KphpFunction, doc: Comment | undefined): boolean
 
 /** `@kphp-disable-warnings return` makes every returned value `mixed`. */
 export function returnsAnything(doc: Comment | undefined): boolean {
-  return /\breturn\b/.test(findTag(doc, 'kphp-disable-warnings')?.value ?? '');
+  const tag = findTag(doc, 'kphp-disable-warnings');
+  return tag !== undefined && /\breturn\b/.test(tag.value);
 }

@@ -4,7 +4,7 @@ import type { Body, Op } from '../binding/ops.ts';
 import { UNKNOWN_CLASS, UNKNOWN_CONSTANT, UNKNOWN_FUNCTION } from '../binding/rules.ts';
 import type { CallGraph, CheckContext, FindingDetails, FunctionContext } from '../check.ts';
 import type { Engine } from '../engine.ts';
-import { type Blame, explainOp, locationOf, solved } from '../inference/explain.ts';
+import { type Blame, explain, locationOf, solved } from '../inference/explain.ts';
 import type { Cell } from '../inference/graph.ts';
 import { KphpType } from '../lattice/type.ts';
 import type { KphpField } from '../program/class.ts';
@@ -59,7 +59,7 @@ export class Context implements CheckContext {
   }
 
   readonly typeOf = ({ term }: Op): KphpType => {
-    return term instanceof KphpType ? term : solved(this.program, term);
+    return solved(this.program, term);
   };
 
   readonly fieldType = (field: KphpField): KphpType => {
@@ -71,7 +71,7 @@ export class Context implements CheckContext {
   };
 
   readonly explain = (op: Op, isToBlame: Blame): RelatedLocation[] => {
-    return explainOp(this.program, op, isToBlame);
+    return explain(this.program, op.term, op, isToBlame);
   };
 }
 

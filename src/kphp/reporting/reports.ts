@@ -5,6 +5,7 @@ import type { Op, OpKind } from '../binding/ops.ts';
 import { CLASS_NOT_LOADED } from '../binding/rules.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import type { Engine, EngineChanges } from '../engine.ts';
+import { NONE } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { Cached } from '../tracking.ts';
 import { BodyContext, Context } from './context.ts';
@@ -13,7 +14,6 @@ type Report = Cached<readonly Finding[]>;
 type Visitor = (op: Op, context: FunctionContext) => void;
 
 const REPORTS_BETWEEN_YIELDS = 32;
-const NO_FINDINGS: readonly Finding[] = [];
 const SEVERITIES: readonly Finding['severity'][] = ['error', 'warning', 'info', 'hint'];
 
 /** Runs the checks, each time on just the functions and files whose reports have gone stale. */
@@ -98,7 +98,7 @@ export class Reports {
   }
 
   private unlist(report: Report): void {
-    for (const { file } of report.latest ?? NO_FINDINGS) {
+    for (const { file } of report.latest ?? NONE) {
       this.byFile.get(file)?.delete(report);
       this.changedFiles.add(file);
     }
@@ -121,9 +121,11 @@ export class Reports {
 
   private checkFile(path: string): readonly Finding[] {
     const context = new Context(this.engine);
-    const tree = context.program.declaredIn(path)?.outline.tree;
+    const declared = context.program.declaredIn(path);
+    if (!declared) return NONE;
+    for (const finding of declared.outline.findings) context.add(finding);
     for (const check of this.checks)
-      if (tree && check.file) context.guard(path, 'this file', () => check.file?.({ path, tree }, context));
+      if (check.file) context.guard(path, 'this file', () => check.file?.(declared, context));
     return context.findings;
   }
 
@@ -156,15 +158,16 @@ export class Reports {
     for (const finding of body.lateFindings) context.add(finding);
     for (const check of this.reachable) context.guard(file, displayName, () => check.reachable?.(fn, context));
     context.guard(file, displayName, () => this.visit(body.root, undefined, context, fn.constraints?.dead));
-    return context.findings.length > 0 ? context.findings : NO_FINDINGS;
+    return context.findings.length > 0 ? context.findings : NONE;
   }
 
   private visit(op: Op, parent: Op | undefined, context: BodyContext, dead: ReadonlySet<Op> | undefined): void {
     if (dead?.has(op)) return;
-    if (op.kind === 'initialize') context.otherFile = op.file;
+    const { kind, operands } = op;
+    if (kind === 'initialize') context.otherFile = op.file;
     context.parent = parent;
-    const visitors = this.visitors.get(op.kind);
+    const visitors = this.visitors.get(kind);
     if (visitors) for (const visit of visitors) visit(op, context);
-    for (const operand of op.operands) this.visit(operand, op, context, dead);
+    for (let index = 0; index < operands.length; index++) this.visit(operands[index] as Op, op, context, dead);
   }
 }

@@ -7,9 +7,10 @@ import type { FunctionContext, KphpCheck } from '../check.ts';
 
 function checkField(op: FieldOp, context: FunctionContext): void {
   const { field } = op;
-  const { visibility, owner, displayName } = field;
+  const { visibility, owner } = field;
   const isThroughSubclass = field.isStatic && visibility === 'private' && op.class !== owner;
   if (!isThroughSubclass && isVisible(visibility, owner, context.fn.owner)) return;
+  const { displayName } = field;
   const place = isThroughSubclass ? `through ${op.class.name}; use self::` : 'here';
   const location = { ...context.at(op), ...(op.node.kind === 'propertyFetch' && { start: op.node.name.start }) };
   context.report(VISIBILITY, location, `Cannot use the ${visibility} field ${displayName} ${place}`, {
@@ -26,11 +27,12 @@ function checkCall(op: CallOp, context: FunctionContext): void {
     if (callee.visibility === 'private' && callee.location) context.report(VISIBILITY, callee.location, message);
     return;
   }
-  const { visibility, owner, displayName } = callee;
+  const { visibility, owner } = callee;
   // An inherited constructor or static method is reached through a stand-in that belongs to the subclass.
   const isThroughSubclass = (op.isNew || callee.isStatic) && op.class !== undefined && op.class !== owner;
   if (isThroughSubclass && op.isNew && visibility === 'protected') return;
   if (!(isThroughSubclass && visibility === 'private') && isVisible(visibility, owner, fn.owner)) return;
+  const { displayName } = callee;
   const place = isThroughSubclass && fn.owner === owner ? `through ${op.class?.name}; use self::` : 'here';
   const { start, end } = isForwarder(fn) ? context.at(op) : spanOfCall(op.node);
   context.report(

@@ -134,8 +134,9 @@ export const conflicts: KphpCheck = {
     elvis: checkAlternatives,
     arithmetic: (op, context) => checkJoin(op, op.operands, context, `${op.operator} cannot take`, asNumber),
     update(op, context) {
-      const [target, value] = op.operands.map((each) => context.typeOf(each));
-      if (!target || !value || target.hasUnknown || value.hasUnknown || !['+', '-', '*'].includes(op.operator)) return;
+      const target = context.typeOf(op.operands[0]);
+      const value = context.typeOf(op.operands[1]);
+      if (target.hasUnknown || value.hasUnknown || !['+', '-', '*'].includes(op.operator)) return;
       if (!join(asNumber(target), asNumber(value)).hasUnknown) return;
       context.report(
         TYPE_CONFLICT,

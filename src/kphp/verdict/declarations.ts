@@ -164,11 +164,10 @@ function checkClassConstant(op: ConstantOp, context: FunctionContext): void {
 
 export const declarations: KphpCheck = {
   rules: [NON_CONSTANT_DEFAULT],
-  file({ path }, context) {
+  file(declared, context) {
     const { program } = context;
-    const declared = program.declaredIn(path);
     const { functions, classes, constants } = program.declarations;
-    for (const fn of declared?.functions ?? []) {
+    for (const fn of declared.functions) {
       checkUnique(
         fn,
         functions.all(fn.name),
@@ -177,11 +176,11 @@ export const declarations: KphpCheck = {
         context,
       );
     }
-    for (const { class: each } of declared?.classes ?? []) {
+    for (const { class: each } of declared.classes) {
       const all = classes.all(each?.name ?? '').flatMap((slot) => slot.class ?? []);
       if (each) checkUnique(each, all, each.name, program.findBuiltinClass(each.name) !== undefined, context);
     }
-    for (const constant of declared?.constants ?? []) {
+    for (const constant of declared.constants) {
       const { name } = constant;
       checkUnique(constant, constants.all(name), name, program.builtins.findConstant(name) !== undefined, context);
       checkCycle(constant, context);

@@ -4,7 +4,7 @@ import type { Op } from '../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import { printType } from '../lattice/print.ts';
 import type { KphpType } from '../lattice/type.ts';
-import { refuse } from './operands.ts';
+import { isUndecided, refuse } from './operands.ts';
 
 const INVALID_INDEX: RuleInfo = {
   code: 'kphp/invalid-index',
@@ -14,10 +14,6 @@ const INVALID_INDEX: RuleInfo = {
   bad: "$pair = tuple(1, 'one');\nfor ($i = 0; $i < 2; $i++) echo $pair[$i];",
   good: "$pair = tuple(1, 'one');\necho $pair[0], $pair[1];",
 };
-
-function isUndecided(type: KphpType): boolean {
-  return type.kind === 'unknown' || type.isEmpty || type.kind === 'void';
-}
 
 function lacksArrayAccess({ kind, classes }: KphpType): boolean {
   return (

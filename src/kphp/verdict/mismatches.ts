@@ -41,10 +41,15 @@ function checkFlow(flow: Flow, declared: KphpType, context: FunctionContext): vo
     expected = elementAt(expected);
   }
   if (fits(given, expected) || isReportedElsewhere(flow, given)) return;
+  reportMismatch(flow, given, expected, context);
+}
+
+function reportMismatch(flow: Flow, given: KphpType, expected: KphpType, context: FunctionContext): void {
+  const { fn, program } = context;
   const [advice, fixes] = remedy(flow, given, expected, context);
   const related = [
     ...explain(program, flow.term, flow.op, (type) => !fits(type, expected)),
-    ...declaration(flow, declared),
+    ...declaration(flow),
     ...referenceDeclaration(flow),
   ];
   const message = describe(flow, printType(given), printType(expected)) + (advice ? `; ${advice}` : '');
@@ -85,9 +90,10 @@ function describe({ role, target, depth, op, owner }: Flow, given: string, expec
   }
 }
 
-function declaration({ target, owner, role }: Flow, declared: KphpType): RelatedLocation[] {
+function declaration({ target, owner, role }: Flow): RelatedLocation[] {
   const location = role === 'callbackResult' ? target.owner?.location : declarationOf(target);
-  if (!location || (isForwarder(owner) && target.owner === owner)) return [];
+  const { declared } = target;
+  if (!location || !declared || (isForwarder(owner) && target.owner === owner)) return [];
   const subject = describeCell(target).replace(/^the/, 'The');
   return [
     {

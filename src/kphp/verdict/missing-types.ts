@@ -39,9 +39,9 @@ function withFix(fix: Fix | undefined): FindingDetails | undefined {
 function parameterFix(fn: KphpFunction, cell: Cell, context: CheckContext): Fix | undefined {
   const { written, node } = fn;
   const type = context.cellType(cell);
-  const isDocumented = fn.doc && new RegExp(`@param[^\\n]*\\${cell.name}\\b`).test(fn.doc.text);
+  const isDocumented = fn.doc && new RegExp(`@param[^\\n]*\\${cell.displayName}\\b`).test(fn.doc.text);
   if (!written || !node || isDocumented || fn.typeArguments || !isWritable(type)) return undefined;
-  return docTagFix(written, node.start, fn.doc, `@param ${docText(type, written)} ${cell.name}`);
+  return docTagFix(written, node.start, fn.doc, `@param ${docText(type, written)} ${cell.displayName}`);
 }
 
 function fieldFix(field: KphpField, context: CheckContext): Fix | undefined {
@@ -64,7 +64,7 @@ function variableFix(cell: Cell, { fn, program }: FunctionContext, type: Cell['t
       node !== fn.node && (parent === 'block' || parent === 'file' || parent === 'namespace' || parent === 'switchCase')
     );
   });
-  const tag = `@var ${docText(type, written)} ${cell.name}`;
+  const tag = `@var ${docText(type, written)} ${cell.displayName}`;
   return (
     statement && {
       title: `Add ${tag}`,
@@ -101,7 +101,7 @@ export const missingTypes: KphpCheck = {
     if (fn.kind === 'dispatcher' || !mustBeTyped(fn, fn.doc)) return;
     for (const [index, { cell }] of fn.signature.params.entries()) {
       const node = fn.node?.params[index]?.variable;
-      const message = `${cell.name} needs a type hint or @param, since all functions must be typed`;
+      const message = `${cell.displayName} needs a type hint or @param, since all functions must be typed`;
       if (node && !cell.declared)
         context.report(MISSING_TYPE, locate(file, node), message, withFix(parameterFix(fn, cell, context)));
     }

@@ -1,13 +1,13 @@
 import type { RelatedLocation, RuleInfo } from '../../base/finding.ts';
 import { scalarOf } from '../binding/make.ts';
-import type { Op } from '../binding/ops.ts';
+import { builtinNameOf, type Op } from '../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import { describeFlow, inflowsOf, isWide, solved } from '../inference/explain.ts';
 import { Cell } from '../inference/graph.ts';
 import { isSmartCast } from '../inference/smart-casts.ts';
 import { printType } from '../lattice/print.ts';
 import { FLOAT, type KphpType, type TypeKind } from '../lattice/type.ts';
-import { refuse } from './operands.ts';
+import { isUndecided, refuse } from './operands.ts';
 
 const NEVER_NULL: RuleInfo = {
   code: 'kphp/never-null',
@@ -84,8 +84,7 @@ function checkTest(op: Op, subject: Op | undefined, tested: Tested, context: Fun
 
 function checkNullable(op: Op, subject: Op, context: FunctionContext): void {
   const type = context.typeOf(subject);
-  if (type.holdsNull || type.isEmpty || type.kind === 'unknown' || type.kind === 'void' || !context.isSettled(subject))
-    return;
+  if (type.holdsNull || isUndecided(type) || !context.isSettled(subject)) return;
   const name = subject.kind === 'variable' ? `$${subject.local.name}` : 'This';
   refuse(
     NEVER_NULL,
@@ -122,10 +121,9 @@ export const nullTests: KphpCheck = {
       if (tested) checkTest(op, isReversed ? right : left, tested, context);
     },
     call(op, context) {
-      const [subject] = op.operands;
-      const tested =
-        op.callee?.kind === 'builtin' && !op.callee.owner ? TESTED_BY_FUNCTION.get(op.callee.name) : undefined;
-      if (tested) checkTest(op, subject, tested, context);
+      const name = builtinNameOf(op);
+      const tested = name && TESTED_BY_FUNCTION.get(name);
+      if (tested) checkTest(op, op.operands[0], tested, context);
     },
   },
 };

@@ -33,6 +33,11 @@ const REFUSED_BY_CONVERSION: Readonly<Partial<Record<ConvertOp['to'], readonly T
   regexp: ['instance', 'foreign', 'tuple', 'shape'],
 };
 
+/** Nothing is known of it, or its fault is reported where it arises. */
+export function isUndecided(type: KphpType): boolean {
+  return type.kind === 'unknown' || type.isEmpty || type.kind === 'void';
+}
+
 /** Reports an operand, with the chain that gave it its type. */
 export function refuse(rule: RuleInfo, op: Op, operand: Op, context: FunctionContext, message: string): void {
   const type = context.typeOf(operand);
@@ -87,7 +92,8 @@ function checkArithmetic(op: OperatorOp | UpdateOp, context: FunctionContext): v
     if (op.operands[1]) checkStringable(op.operands[1], context);
     return;
   }
-  const types = op.operands.map((each) => context.typeOf(each));
+  const types = op.operands.map(context.typeOf);
+  if (!types.some(({ kind }) => kind === 'any')) return;
   const hasArray = types.some(({ kind }) => kind === 'array');
   const isRefused = (type: KphpType): boolean =>
     type.kind === 'any' && !type.isEmpty && (!type.orFalse || (hasArray && op.operator === '+'));
@@ -107,12 +113,14 @@ function isContainer({ kind }: KphpType): boolean {
   return kind === 'array' || kind === 'tuple' || kind === 'shape';
 }
 
+function isCompound(type: KphpType): boolean {
+  return isContainer(type) || type.hasInstance;
+}
+
 function checkComparison(op: OperatorOp, context: FunctionContext): void {
   if (op.operator === '===') return;
-  const [left, right] = op.operands.map((each) => context.typeOf(each));
-  if (!left || !right || [left, right].some((type) => type.kind === 'unknown' || type.isEmpty || type.kind === 'void'))
-    return;
-  const isCompound = (type: KphpType): boolean => isContainer(type) || type.hasInstance;
+  const [left, right] = op.operands.map(context.typeOf);
+  if (!left || !right || isUndecided(left) || isUndecided(right)) return;
   const [first, second] = isCompound(left) ? [left, right] : [right, left];
   if (!isCompound(first)) return;
   const isAllowed =
@@ -143,7 +151,7 @@ function expect(
 ): void {
   const [operand] = op.operands;
   const type = operand && context.typeOf(operand);
-  if (!operand || !type || type.kind === 'unknown' || type.isEmpty || type.kind === 'void' || accepts(type)) return;
+  if (!operand || !type || isUndecided(type) || accepts(type)) return;
   if (type.kind !== 'any' || context.isSettled(operand))
     refuse(INVALID_OPERAND, op, operand, context, describe(printType(type)));
 }

@@ -1,9 +1,8 @@
 import type { RuleInfo } from '../../../base/finding.ts';
-import { argumentsOf, type CallOp } from '../../binding/ops.ts';
+import { argumentsOf, builtinNameOf, type CallOp } from '../../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../../check.ts';
 import { printType } from '../../lattice/print.ts';
 import type { KphpType } from '../../lattice/type.ts';
-import { findTag } from '../../program/doc-tags.ts';
 
 const BUILTIN_ARGUMENT: RuleInfo = {
   code: 'kphp/builtin-argument',
@@ -71,7 +70,7 @@ const LIMITS: ReadonlyMap<string, Limit> = new Map([
     },
   ),
   ...each(['kphp_tracing_func_enter_branch'], ({ name, context: { fn } }) =>
-    /\baggregate\s*=/.test(findTag(fn.doc, 'kphp-tracing')?.value ?? '')
+    /\baggregate\s*=/.test(fn.tag('kphp-tracing')?.value ?? '')
       ? undefined
       : `${name}() needs @kphp-tracing aggregate=… on this function; add it`,
   ),
@@ -81,7 +80,8 @@ export const builtinArgument: KphpCheck = {
   rules: [BUILTIN_ARGUMENT],
   ops: {
     call(op, context) {
-      const name = op.callee?.builtin && !op.callee.owner ? op.callee.name : '';
+      const name = builtinNameOf(op);
+      if (name === undefined) return;
       const problem = LIMITS.get(name)?.({
         name,
         types: argumentsOf(op).map((argument) => context.typeOf(argument)),

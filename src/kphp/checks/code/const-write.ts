@@ -55,6 +55,6 @@ function whyConstant({ builtin, written, owner }: KphpField): string | undefined
   return isImmutable(owner) ? 'belongs to an immutable class' : undefined;
 }
 
-function isConstParameter({ doc }: KphpFunction, name: string): boolean {
-  return findTags(doc, 'kphp-const').some(({ value }) => value.split(/[, ]/).includes(`$${name}`));
+function isConstParameter(fn: KphpFunction, name: string): boolean {
+  return fn.isTagged && findTags(fn.doc, 'kphp-const').some(({ value }) => value.split(/[, ]/).includes(`$${name}`));
 }

@@ -2,7 +2,6 @@ import type { RuleInfo } from '../../../base/finding.ts';
 import { locate } from '../../../base/span.ts';
 import type { KphpCheck } from '../../check.ts';
 import { constantValueOf } from '../../program/constants.ts';
-import { findTag } from '../../program/doc-tags.ts';
 
 const LIB_EXPORT: RuleInfo = {
   code: 'kphp/lib-export',
@@ -15,8 +14,10 @@ const LIB_EXPORT: RuleInfo = {
 
 export const libExport: KphpCheck = {
   rules: [LIB_EXPORT],
-  reachable({ doc, node, written, location, owner, signature }, { program, report, cellType }) {
-    if (!node || !written || !location || !findTag(doc, 'kphp-lib-export')) return;
+  reachable(fn, { program, report, cellType }) {
+    if (!fn.tag('kphp-lib-export')) return;
+    const { node, written, location, owner, signature } = fn;
+    if (!node || !written || !location) return;
     const { file } = written;
     const cells = [signature.result, ...signature.params.map(({ cell }) => cell)];
     if (cells.some((cell) => cellType(cell).hasInstance)) {

@@ -1,6 +1,5 @@
 import type { RuleInfo } from '../../../base/finding.ts';
 import type { KphpCheck } from '../../check.ts';
-import { findTag } from '../../program/doc-tags.ts';
 import { pointingAt } from '../pointing.ts';
 
 const UNUSED_RESULT: RuleInfo = {
@@ -26,14 +25,13 @@ export const resultTags: KphpCheck = {
   ops: {
     call(call, { fn, body, report, at }) {
       const { callee } = call;
-      if (call.use !== 'effect' || !callee || !findTag(callee.doc, 'kphp-warn-unused-result')) return;
+      if (call.use !== 'effect' || !callee?.tag('kphp-warn-unused-result')) return;
       if (fn.kind === 'dispatcher' || body.links.some(({ op, isForked }) => op === call && isForked)) return;
       const message = `${callee.displayName} is @kphp-warn-unused-result; use its result, or assign it`;
       report(UNUSED_RESULT, at(call), message, pointingAt(callee, 'The function'));
     },
     return(op, { fn, report, at }) {
-      if (fn.kind === 'dispatcher' || !fn.location || !findTag(fn.doc, 'kphp-no-return')) return;
-
+      if (fn.kind === 'dispatcher' || !fn.tag('kphp-no-return') || !fn.location) return;
       const isAtEnd = op.node === fn.node;
       const message = `${fn.displayName} is @kphp-no-return but ${isAtEnd ? 'can reach its end' : 'returns here'}; call exit, or remove the tag`;
       report(NO_RETURN, isAtEnd ? fn.location : at(op), message, isAtEnd ? {} : pointingAt(fn, 'The function'));

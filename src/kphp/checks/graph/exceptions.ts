@@ -42,7 +42,7 @@ export const exceptions: KphpCheck = {
         { related },
       );
     };
-    for (const tag of ['kphp-should-not-throw', 'kphp-no-return']) {
+    for (const tag of ['kphp-should-not-throw', 'kphp-no-return'] as const) {
       for (const fn of graph.taggedWith(tag)) forbid(fn, `is @${tag}`, fn.location);
     }
     for (const fn of graph.taggedWith('kphp-throws')) checkList(fn, graph, context);

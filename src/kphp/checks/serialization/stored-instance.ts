@@ -1,5 +1,5 @@
 import type { RuleInfo } from '../../../base/finding.ts';
-import { argumentsOf } from '../../binding/ops.ts';
+import { argumentsOf, builtinNameOf } from '../../binding/ops.ts';
 import type { CheckContext, KphpCheck } from '../../check.ts';
 import { classesIn } from '../../lattice/type.ts';
 import type { KphpClass } from '../../program/class.ts';
@@ -28,9 +28,9 @@ export const storedInstance: KphpCheck = {
   rules: [STORED_INSTANCE],
   ops: {
     call(call, context) {
-      const name = call.callee?.builtin?.name ?? '';
-      const place = INSTANCE_PLACES.get(name);
-      if (place === undefined) return;
+      const name = builtinNameOf(call);
+      const place = name === undefined ? undefined : INSTANCE_PLACES.get(name);
+      if (name === undefined || place === undefined) return;
       const subject = place === 'result' ? call : argumentsOf(call)[place];
       const stored = subject && context.typeOf(subject).class;
       const [culprit, advice] = (stored && faultOf(name, stored, context)) ?? [];

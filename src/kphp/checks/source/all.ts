@@ -1,7 +1,7 @@
+import { type Finding, internalError, type RuleInfo } from '../../../base/finding.ts';
 import { locate } from '../../../base/span.ts';
-import type { Node } from '../../../syntax/tree.ts';
+import type { Node, SourceFile } from '../../../syntax/tree.ts';
 import { walk } from '../../../syntax/walk.ts';
-import type { KphpCheck } from '../../check.ts';
 import { arrayForm } from './array-form.ts';
 import { closureCapture } from './closure-capture.ts';
 import { controlFlow } from './control-flow.ts';
@@ -45,30 +45,46 @@ const SOURCE_CHECKS: readonly SourceCheck[] = [
   unsupportedStatement,
 ];
 
-type Visitor = (node: Node, context: SourceContext) => void;
+export const SOURCE_RULES: readonly RuleInfo[] = SOURCE_CHECKS.map(({ rule }) => rule);
 
-/** All that the compiler's lexer and parser refuse. */
-export const sourceChecks: KphpCheck = {
-  rules: SOURCE_CHECKS.map(({ rule }) => rule),
-  file({ path: file, tree }, outer) {
-    const ancestors: Node[] = [];
-    const visitorsByKind = new Map<string, { visit: Visitor; context: SourceContext }[]>();
-    for (const { rule, visit } of SOURCE_CHECKS) {
-      const context: SourceContext = {
-        file,
-        tree,
-        ancestors,
-        report: (span, message, details) => outer.report(rule, locate(file, span), message, details),
-      };
-      for (const [kind, visitor] of Object.entries(visit)) {
-        visitorsByKind.set(kind, [...(visitorsByKind.get(kind) ?? []), { visit: visitor as Visitor, context }]);
-      }
+interface Visitor {
+  readonly rule: RuleInfo;
+  readonly visit: (node: Node, context: SourceContext) => void;
+}
+
+const NO_VISITORS: readonly Visitor[] = [];
+const VISITORS_BY_KIND = visitorsByKind();
+
+function visitorsByKind(): ReadonlyMap<string, readonly Visitor[]> {
+  const visitors = new Map<string, Visitor[]>();
+  for (const { rule, visit: byKind } of SOURCE_CHECKS) {
+    for (const [kind, visit] of Object.entries(byKind) as [string, Visitor['visit']][]) {
+      visitors.set(kind, [...(visitors.get(kind) ?? []), { rule, visit }]);
     }
+  }
+  return visitors;
+}
+
+/** All that the compiler's lexer and parser refuse. It depends on the one file alone. */
+export function checkSource(file: string, tree: SourceFile): Finding[] {
+  const findings: Finding[] = [];
+  const ancestors: Node[] = [];
+  let rule: RuleInfo;
+  const report: SourceContext['report'] = (span, message, details) => {
+    findings.push({ ...locate(file, span), code: rule.code, severity: rule.severity, message, ...details });
+  };
+  const context: SourceContext = { file, tree, ancestors, report };
+  try {
     walk(tree, (node, parent) => {
       while (ancestors.length > 0 && ancestors[ancestors.length - 1] !== parent) ancestors.pop();
-      const visitors = visitorsByKind.get(node.kind);
-      if (visitors) for (const { visit, context } of visitors) visit(node, context);
+      for (const visitor of VISITORS_BY_KIND.get(node.kind) ?? NO_VISITORS) {
+        rule = visitor.rule;
+        visitor.visit(node, context);
+      }
       ancestors.push(node);
     });
-  },
-};
+  } catch (error) {
+    findings.push(internalError(file, 'this file', error));
+  }
+  return findings;
+}

@@ -2,6 +2,7 @@ import type { Jump } from '../../../syntax/tree.ts';
 import type { SourceCheck, SourceContext } from './source-check.ts';
 
 const LOOPS: ReadonlySet<string> = new Set(['while', 'doWhile', 'for', 'foreach', 'switch']);
+const FUNCTIONS: ReadonlySet<string> = new Set(['function', 'method', 'closure', 'arrowFunction', 'propertyHook']);
 const MAX_LEVELS = 10;
 
 export const controlFlow: SourceCheck = {
@@ -29,8 +30,11 @@ function checkJump(node: Jump, { ancestors, report }: SourceContext): void {
     report(node, `${node.kind} takes a literal number from 1 to ${MAX_LEVELS}`);
     return;
   }
-  const inFunction = ancestors.slice(ancestors.findLastIndex((around) => 'params' in around) + 1);
-  const loops = inFunction.filter(({ kind }) => LOOPS.has(kind)).length;
+  let loops = 0;
+  for (const { kind } of ancestors) {
+    if (FUNCTIONS.has(kind)) loops = 0;
+    else if (LOOPS.has(kind)) loops++;
+  }
   if (loops === 0) report(node, `This ${node.kind} is in no loop or switch; use return`);
   else if (loops < levels) report(node, `This ${node.kind} is only ${loops} deep in loops; lower its number`);
 }

@@ -1,5 +1,5 @@
 import type { Comment, Node } from '../../../syntax/tree.ts';
-import { tagsOf } from '../../program/doc-tags.ts';
+import { docsOf, tagsOf } from '../../program/doc-tags.ts';
 import { readDocType } from '../tags/doc-type.ts';
 import { describeMissingVariable, describeUnreadable, UNREADABLE_TYPE } from '../tags/unreadable-type.ts';
 import { nextWord, type SourceCheck, type SourceContext } from './source-check.ts';
@@ -25,7 +25,7 @@ export const inlineType: SourceCheck = {
 };
 
 function checkStatement(node: Node, context: SourceContext): void {
-  if ('docs' in node && node.docs) for (const doc of node.docs) checkVarTags(doc, context);
+  for (const doc of docsOf(node)) checkVarTags(doc, context);
 }
 
 function checkVarTags(doc: Comment, context: SourceContext): void {

@@ -4,7 +4,7 @@ import { safeFix } from '../replace-fix.ts';
 import { isReservedWord } from './reserved-word.ts';
 import { type SourceCheck, type SourceContext, wordAt } from './source-check.ts';
 
-const NOT_ASCII = /[^\0-\x7f]/;
+const LAST_ASCII = 0x7f;
 const HEREDOC_START = /<<<\s*["']?(\w+)/y;
 const CAST = /\(\s*(\w+)\s*\)/y;
 
@@ -82,7 +82,9 @@ function checkNumber(node: Span, context: SourceContext): void {
 }
 
 function checkAscii(name: string, span: Span, { report }: SourceContext): void {
-  if (NOT_ASCII.test(name)) report(span, `KPHP reads only ASCII names; rename ${name}`);
+  let index = 0;
+  while (index < name.length && name.charCodeAt(index) <= LAST_ASCII) index++;
+  if (index < name.length) report(span, `KPHP reads only ASCII names; rename ${name}`);
 }
 
 function checkHeredoc(node: StringLiteral | InterpolatedString, { tree: { text }, report }: SourceContext): void {

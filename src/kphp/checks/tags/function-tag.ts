@@ -21,9 +21,9 @@ const FUNCTION_TAG: RuleInfo = {
 export const functionTag: KphpCheck = {
   rules: [FUNCTION_TAG],
   required(fn, { report }) {
-    const { written, doc } = fn;
-    if (!written || !doc?.text.includes('@kphp-')) return;
-    for (const tag of tagsOf(doc)) {
+    const { written } = fn;
+    if (!written || !fn.isTagged) return;
+    for (const tag of tagsOf(fn.doc)) {
       const problem = tagProblem(tag, fn, written.file);
       if (problem) report(FUNCTION_TAG, locate(written.file, tag), problem, pointingAt(fn, 'The tag describes this'));
     }

@@ -23,14 +23,11 @@ const FORM = 'T, T: Bound or T = Default';
 
 export const genericTag: KphpCheck = {
   rules: [GENERIC_TAG],
-  file({ path }, context) {
-    const declared = context.program.declaredIn(path);
-    const methods = declared?.classes.flatMap((slot) => [...(slot.class?.own().methods.values() ?? [])]) ?? [];
-    for (const fn of [...(declared?.functions ?? []), ...methods]) {
+  file({ functions, classes }, context) {
+    const methods = classes.flatMap((slot) => [...(slot.class?.own().methods.values() ?? [])]);
+    for (const fn of [...functions, ...methods]) {
       // The compiler reads `@kphp-generic` while parsing, but `@kphp-template` only in the functions that it needs.
-
-      if (findTag(fn.doc, 'kphp-generic') || (findTag(fn.doc, 'kphp-template') && isRequired(fn)))
-        checkTags(fn, context);
+      if (fn.tag('kphp-generic') || (fn.tag('kphp-template') && isRequired(fn))) checkTags(fn, context);
     }
   },
   class(declared, { report }) {

@@ -21,7 +21,7 @@ export const typedTag: KphpCheck = {
   required(fn, { report }) {
     const { node, written, doc } = fn;
     if (!node || !written || !doc) return;
-    const isCast = findTag(doc, 'kphp-infer')?.value.includes('cast') === true;
+    const isCast = fn.tag('kphp-infer')?.value.includes('cast') === true;
     for (const tag of tagsOf(doc)) {
       if (tag.name !== 'param' && tag.name !== 'return' && tag.name !== 'kphp-return') continue;
       const reading = readDocType(tag.value);

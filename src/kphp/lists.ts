@@ -1,0 +1,23 @@
+// A large program keeps millions of short lists, and an array that was pushed to has room for seventeen items.
+
+/** Up to this length, a list is copied to its exact size whenever it grows. */
+const SHORT_LIST = 8;
+
+export const NONE: readonly [] = [];
+
+/** A copy to keep, with no spare room. */
+export function compact<T>(list: readonly T[]): readonly T[] {
+  return list.length > 0 ? list.slice() : NONE;
+}
+
+/** The list with one more item. A short list is never changed, so an empty one can be shared. */
+export function appended<T>(list: T[], item: T): T[] {
+  if (list.length === 0) return [item];
+  if (list.length < SHORT_LIST) return list.toSpliced(list.length, 0, item);
+  list.push(item);
+  return list;
+}
+
+export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
