@@ -6,12 +6,23 @@ const MODULES_PER_GROUP = 50;
 const HELPER_FILES = 20;
 const HELPERS_PER_FILE = 10;
 const METHODS_PER_SERVICE = 9;
+const FIRST_RECORD = "Record::fromRow(['id' => $limit, 'title' => 'first', 'score' => 1.5])";
 
 export interface GeneratedProgram {
   readonly files: readonly string[];
   readonly lines: number;
-  /** Replacing `from` with `to` in `file` widens a shared helper's parameter, which gives an error in `errorFile`. */
-  readonly edit: { readonly file: string; readonly from: string; readonly to: string; readonly errorFile: string };
+  /** The file that both edits are made in. */
+  readonly editedFile: string;
+  /** It widens a shared helper's parameter, which gives an error in `errorFile`. */
+  readonly typeEdit: Edit;
+  readonly errorFile: string;
+  /** It removes the only call of a static method, which changes what is loaded and what is reachable. */
+  readonly callEdit: Edit;
+}
+
+export interface Edit {
+  readonly from: string;
+  readonly to: string;
 }
 
 /** A module is two files and about 480 lines. */
@@ -35,12 +46,10 @@ export function generateKphpProgram(root: string, modules: number): GeneratedPro
   return {
     files: [...sources.keys()].map((name) => path.join(root, name)),
     lines: [...sources.values()].reduce((sum, text) => sum + text.split('\n').length - 1, 0),
-    edit: {
-      file: path.join(root, 'App/Module0/Handler.php'),
-      from: 'audit0(17)',
-      to: "audit0('x')",
-      errorFile: path.join(root, 'lib/helpers0.php'),
-    },
+    editedFile: path.join(root, 'App/Module0/Handler.php'),
+    typeEdit: { from: 'audit0(17)', to: "audit0('x')" },
+    errorFile: path.join(root, 'lib/helpers0.php'),
+    callEdit: { from: FIRST_RECORD, to: "new Record($limit, 'first')" },
   };
 }
 
@@ -193,7 +202,7 @@ class Handler extends Service
 
     public function run(int $limit): string
     {
-        $this->records[] = Record::fromRow(['id' => $limit, 'title' => 'first', 'score' => 1.5]);
+        $this->records[] = ${FIRST_RECORD};
         $other = new \\App\\Module${neighbour}\\Record($limit, 'neighbour');
         $total = $other->depth();
 ${repeat(METHODS_PER_SERVICE, (method) => `        $total += $this->step${method}($this->records, $limit);\n`)}        return implode(',', $this->log) . $total;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Editor } from './editor.ts';
-import { generateKphpProgram } from './kphp-program.ts';
+import { type Edit, generateKphpProgram } from './kphp-program.ts';
 import { median, Report, runCommand, stockParseTime, timed } from './measure.ts';
 
 const EDITS = 20;
@@ -9,7 +9,7 @@ const LSP_ERROR = 1;
 
 export async function benchmarkKphp(modules: number, scratch: string): Promise<void> {
   const root = path.join(scratch, 'program');
-  const { files, lines, edit } = generateKphpProgram(root, modules);
+  const { files, lines, editedFile, typeEdit, errorFile, callEdit } = generateKphpProgram(root, modules);
   console.log(`A generated KPHP program: ${files.length} files, ${lines} lines`);
   const report = new Report(stockParseTime(files));
 
@@ -25,27 +25,32 @@ export async function benchmarkKphp(modules: number, scratch: string): Promise<v
   const editor = new Editor(path.join(scratch, 'server-cache'));
   const firstVerdict = await timed(async () => {
     await editor.initialize(root);
-    await editor.open(edit.file);
-    await editor.open(edit.errorFile);
-    await editor.until(() => editor.diagnosticsOf(edit.errorFile) !== undefined && !editor.isBusy);
+    await editor.open(editedFile);
+    await editor.open(errorFile);
+    await editor.until(() => editor.diagnosticsOf(errorFile) !== undefined && !editor.isBusy);
   });
   report.time('Server start to first verdict', firstVerdict);
 
-  const start = fs.readFileSync(edit.file, 'utf8').indexOf(edit.from);
   const hasError = (): boolean =>
-    [edit.file, edit.errorFile].some((file) =>
+    [editedFile, errorFile].some((file) =>
       editor.diagnosticsOf(file)?.diagnostics.some(({ severity }) => severity === LSP_ERROR),
     );
-  const times: number[] = [];
-  for (let index = 0; index < EDITS; index++) {
-    const breaks = index % 2 === 0;
-    const [before, after] = breaks ? [edit.from, edit.to] : [edit.to, edit.from];
-    const ms = await timed(async () => {
-      await editor.edit(edit.file, start, start + before.length, after, 'ranged');
-      await editor.until(() => hasError() === breaks);
-    });
-    times.push(ms);
-  }
-  report.time("Edit that changes another file's type, to its diagnostics", median(times));
+  /** Makes the edit and takes it back, by turns. */
+  const timeEdits = async ({ from, to }: Edit, breaks: boolean): Promise<number> => {
+    const start = fs.readFileSync(editedFile, 'utf8').indexOf(from);
+    const times: number[] = [];
+    for (let index = 0; index < EDITS; index++) {
+      const isUndo = index % 2 === 1;
+      const [before, after] = isUndo ? [to, from] : [from, to];
+      const ms = await timed(async () => {
+        await editor.edit(editedFile, start, start + before.length, after, 'ranged');
+        await editor.until(() => hasError() === (breaks && !isUndo));
+      });
+      times.push(ms);
+    }
+    return median(times);
+  };
+  report.time("Edit that changes another file's type, to its diagnostics", await timeEdits(typeEdit, true));
+  report.time("Edit that adds or removes a method's only call", await timeEdits(callEdit, false));
   report.memory('Server, peak memory', await editor.stop());
 }

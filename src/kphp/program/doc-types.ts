@@ -93,7 +93,10 @@ export type TypeFault = 'unknownClass' | 'unloadedClass' | 'notAType' | 'conflic
 
 export function whyNoClass(program: Program, name: string, from: string): [TypeFault, string] {
   if (!program.locator.classFile(name, from)) {
-    return ['unknownClass', `KPHP cannot find the class ${name}; check its name and case, or require its file`];
+    const advice = program.locator.lacksInstall
+      ? 'no Composer package is installed, so run composer install'
+      : 'check its name and case, or require its file';
+    return ['unknownClass', `KPHP cannot find the class ${name}; ${advice}`];
   }
   const cause = 'its file does not declare it, or it is named only in @return or a closure';
   return ['unloadedClass', `KPHP does not load the class ${name}: ${cause}`];

@@ -43,6 +43,8 @@ export class Loader {
   readonly required = new Set<string>();
   /** For the key of each reference, the file in which it was first followed. */
   private readonly firstUses = new Map<string, string>();
+  /** The keys of the references that there is no use in following again, from whatever file. */
+  private readonly settled = new Set<string>();
   private readonly unread: string[] = [];
   private readonly work: Work[] = [];
   private readonly functions = new Map<string, Located<FunctionOutline>[]>();
@@ -73,6 +75,7 @@ export class Loader {
         if (done % WORK_BETWEEN_YIELDS === 0) yield;
       }
     }
+    this.work.length = 0;
   }
 
   /** Whether an edit leaves the same files loaded: each name that came or went is built in, or was followed earlier. */
@@ -133,13 +136,16 @@ export class Loader {
   }
 
   private follow(work: Work): void {
-    for (const [key, reference] of work.references) {
+    for (const key of work.references.keys()) {
+      if (this.settled.has(key)) continue;
+      const reference = work.references.get(key) as Reference;
       const { kind, name } = reference;
       if (!this.firstUses.has(key)) this.firstUses.set(key, work.file);
       if (kind === 'function') this.requireFunction(name);
       else if (kind === 'file') {
         for (const file of this.locator.included(name, work.file) ?? []) this.include(file, { from: work.file, key });
       } else this.followClass(key, reference, work);
+      if (kind === 'function' || (kind !== 'file' && this.classes.has(name))) this.settled.add(key);
     }
   }
 
@@ -149,7 +155,7 @@ export class Loader {
     { file, self, context = self?.name }: Work,
   ): void {
     const relative = name === 'self' ? self?.name : name === 'parent' ? self?.node.parent?.resolved : context;
-    const isRelative = name === 'self' || name === 'parent' || name === 'static';
+    const isRelative = isRelativeClassName(name);
     const className = isRelative ? relative : name;
     if (className === undefined) return;
     if (!this.classes.has(className) && !this.builtins.findClass(className)) {

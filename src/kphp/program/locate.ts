@@ -16,6 +16,10 @@ function pathsOf(autoload: Autoload | undefined): string[] {
 export class Locator {
   private readonly root: ComposerPackage | undefined;
   private readonly packages: readonly ComposerPackage[];
+  private readonly testPaths: readonly string[];
+  private readonly autoloadedPaths: readonly string[];
+  /** Composer's packages are required, and none is there. */
+  readonly lacksInstall: boolean;
 
   constructor(
     private readonly files: Files,
@@ -25,13 +29,18 @@ export class Locator {
     const { packages, installed } = readComposerProject(files, composerRoot === undefined ? [] : [composerRoot]);
     this.root = packages[0];
     this.packages = [...packages, ...installed];
+    const testFolders = ['test', 'tests'].map((name) => resolvePath(settings.root, name));
+    this.testPaths = [...testFolders, ...pathsOf(this.root?.autoloadDev)];
+    this.autoloadedPaths = pathsOf(this.root?.autoload);
+    // Platform requirements, such as `php` and `ext-json`, have no vendor's name.
+    this.lacksInstall =
+      installed.length === 0 && Object.keys(this.root?.requires ?? {}).some((name) => name.includes('/'));
   }
 
   /** The files that a `require` runs; undefined if there is no such file. */
   included(path: string, from: string): readonly string[] | undefined {
-    const candidates = this.candidates(path, from);
     const autoloader = this.root && `${this.root.vendorFolder}/autoload.php`;
-    const found = candidates.find((file) => file === autoloader || this.files.isFile(file));
+    const found = this.search(path, from, autoloader);
     if (found === undefined) return undefined;
     return found === autoloader ? this.autoloadedFiles() : [found];
   }
@@ -46,31 +55,33 @@ export class Locator {
         }
       }
     }
-    const file = this.candidates(`${name.replaceAll('\\', '/')}.php`, from).find((each) => this.files.isFile(each));
+    const file = this.search(`${name.replaceAll('\\', '/')}.php`, from);
     return file === undefined ? undefined : { file, isPsr0: false };
   }
 
   isTest(file: string): boolean {
-    const folders = ['test', 'tests'].map((name) => resolvePath(this.settings.root, name));
     const isIn = (folder: string): boolean => isInside(folder, file);
-    return (
-      (folders.some(isIn) || pathsOf(this.root?.autoloadDev).some(isIn)) && !pathsOf(this.root?.autoload).some(isIn)
-    );
+    return this.testPaths.some(isIn) && !this.autoloadedPaths.some(isIn);
   }
 
   /** False for all files if the root package autoloads nothing. */
   isOutsidePackage(file: string): boolean {
-    const paths = pathsOf(this.root?.autoload);
+    const paths = this.autoloadedPaths;
     return paths.length > 0 && !paths.some((path) => isInside(path, file));
   }
 
-  private candidates(path: string, from: string): string[] {
-    if (path === '') return [];
+  /** `implied` is a file that counts as found, whether or not it exists. */
+  private search(path: string, from: string, implied?: string): string | undefined {
+    if (path === '') return undefined;
     const isAnchored = isAbsolute(path) || path.startsWith('.');
     const folders = isAnchored
       ? [folderOf(from)]
       : [...this.settings.kphp.includeDirs, folderOf(from), this.settings.root];
-    return folders.map((folder) => resolvePath(folder, path));
+    for (const folder of folders) {
+      const file = resolvePath(folder, path);
+      if (file === implied || this.files.isFile(file)) return file;
+    }
+    return undefined;
   }
 
   /** Only the root package and those that it requires directly have their `files` run. */
