@@ -54,6 +54,8 @@ export interface Project {
   declarations(kind: 'constant', name: string): readonly ConstantSymbol[];
   /** Every known name of a kind, without parsing. Not recorded as a dependency, so for editor features only. */
   names(kind: NameKind): readonly KnownName[];
+  /** The files in which a class may extend, implement or use this one. Like `names`, for editor features only. */
+  subtypeFiles(name: string, includeVendor: boolean): readonly string[];
 
   /** What `.phpstorm.meta.php` files say of a function or of `Class::method`. */
   metaOverrides(callee: string): readonly MetaOverride[];

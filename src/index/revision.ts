@@ -15,7 +15,7 @@ import { Resolver } from './resolver.ts';
 import type { ClassSymbol, ConstantSymbol, FileSymbols, FunctionSymbol, MethodSymbol } from './symbols.ts';
 import type { FactContext, FactStore } from './tracking/facts.ts';
 import { hashText } from './tracking/hash.ts';
-import { READ, type ReadKey, splitFactKey } from './tracking/read-key.ts';
+import { READ, type ReadKey, splitFactKey, subtypesKey } from './tracking/read-key.ts';
 import { Recorder } from './tracking/recorder.ts';
 
 const ANONYMOUS_CLASS = /^class@anonymous (\d+) (.*)$/s;
@@ -130,6 +130,12 @@ export class Revision implements Project, FactContext {
       this.knownNames.set(kind, names);
     }
     return names;
+  }
+
+  subtypeFiles(name: string, includeVendor: boolean): readonly string[] {
+    const { catalogue } = this.stores;
+    const key = subtypesKey(name);
+    return [...catalogue.nearFiles(key), ...(includeVendor ? catalogue.vendorFiles(key) : [])];
   }
 
   metaOverrides(callee: string): readonly MetaOverride[] {

@@ -6,7 +6,7 @@ export interface DeclaredNames {
   readonly classes: string[];
   readonly functions: string[];
   readonly constants: string[];
-  /** The lower-case short names after `extends` and `implements`, and those that are imported under an alias. */
+  /** The lower-case short names of parents, interfaces and traits, and those that are imported under an alias. */
   readonly supertypes: string[];
 }
 
@@ -29,9 +29,10 @@ export function declaredNames(file: SourceFile): DeclaredNames {
   return names;
 }
 
-function addClass({ name, qualifiedName, parent, interfaces }: ClassDeclaration, names: DeclaredNames): void {
+function addClass({ name, qualifiedName, parent, interfaces, members }: ClassDeclaration, names: DeclaredNames): void {
   if (name?.name && qualifiedName) names.classes.push(qualifiedName);
-  for (const { resolved } of parent ? [parent, ...interfaces] : interfaces) {
+  const traits = members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
+  for (const { resolved } of [...(parent ? [parent] : []), ...interfaces, ...traits]) {
     if (resolved) names.supertypes.push(shortName(resolved).toLowerCase());
   }
 }

@@ -95,7 +95,8 @@ class Scanner {
       this.scanClass();
     else if (token === Token.Extends || token === Token.Implements) this.scanClassHeader();
     else if (token === Token.Namespace) this.scanNamespace();
-    else if (token === Token.Use && !this.isInClassBody()) this.scanUse();
+    else if (token === Token.Use && this.isInClassBody()) this.scanTraitUse();
+    else if (token === Token.Use) this.scanUse();
     else if (token === Token.Const && !this.isInClassBody()) this.scanConstants();
     else if (token === Token.Arrow || token === Token.NullsafeArrow || token === Token.DoubleColon)
       this.skipMemberName();
@@ -153,6 +154,14 @@ class Scanner {
       lexer.next();
     }
     if (lexer.token === Token.OpenBrace) this.openBrace(Brace.Class);
+  }
+
+  private scanTraitUse(): void {
+    const { lexer } = this;
+    while (isName(lexer.next())) {
+      this.addSupertype(this.tokenText());
+      if (lexer.next() !== Token.Comma) return;
+    }
   }
 
   private scanNamespace(): void {

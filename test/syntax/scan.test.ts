@@ -12,7 +12,7 @@ test('finds each kind of declaration', () => {
     classes: inShop('Priced Logs Status Order Purchase'),
     functions: inShop('load tuple'),
     constants: [...inShop('LIMIT RATE'), 'SHOP_READY', ...inShop('VERSION')],
-    supertypes: ['countable', 'stringable', 'jsonserializable', 'record', 'priced', 'record'],
+    supertypes: ['countable', 'stringable', 'jsonserializable', 'record', 'priced', 'logs', 'events', 'record'],
   });
 });
 
