@@ -92,6 +92,11 @@ export class Recording implements LocalFlow {
     return startingAt(project.symbols(file).functions, node.start);
   }
 
+  /** A link of a chain that `?->` may skip. */
+  isSkippable(expr: Syntax.Expr): boolean {
+    return this.unskipped.size > 0 && this.unskipped.has(expr);
+  }
+
   isSkipped(node: Syntax.Node): boolean {
     return this.focus !== undefined && !touches(node, this.focus);
   }

@@ -57,8 +57,8 @@ export interface Project {
   /** The files in which a class may extend, implement or use this one. Like `names`, for editor features only. */
   subtypeFiles(name: string, includeVendor: boolean): readonly string[];
 
-  /** What `.phpstorm.meta.php` files say of a function or of `Class::method`. */
-  metaOverrides(callee: string): readonly MetaOverride[];
+  /** What `.phpstorm.meta.php` files say, by the lower-case name of a function or `class::method`. */
+  metaOverrides(): ReadonlyMap<string, readonly MetaOverride[]>;
 
   /** A value derived from one file and kept across revisions while all that it read stands. */
   fact<T>(kind: FactKind<T>, file: string, key: string): T;

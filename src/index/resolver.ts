@@ -26,6 +26,7 @@ const RANK = {
 /** Decides, for one revision, which declarations a name stands for. */
 export class Resolver {
   private readonly ranked = new Map<ReadKey, readonly Declaration[]>();
+  private readonly ranks = new Map<Declaration, number>();
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -131,6 +132,15 @@ export class Resolver {
   }
 
   private rank(declaration: Declaration): number {
+    let rank = this.ranks.get(declaration);
+    if (rank === undefined) {
+      rank = this.rankByOrigin(declaration);
+      this.ranks.set(declaration, rank);
+    }
+    return rank;
+  }
+
+  private rankByOrigin(declaration: Declaration): number {
     const builtin = declaration.kind === 'alias' ? undefined : declaration.builtin;
     if (builtin) {
       const { version } = this.builtins;

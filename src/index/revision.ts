@@ -138,9 +138,9 @@ export class Revision implements Project, FactContext {
     return [...catalogue.nearFiles(key), ...(includeVendor ? catalogue.vendorFiles(key) : [])];
   }
 
-  metaOverrides(callee: string): readonly MetaOverride[] {
+  metaOverrides(): ReadonlyMap<string, readonly MetaOverride[]> {
     this.overrides ??= this.readOverrides();
-    return this.noting(READ.meta, this.overrides.size === 0 ? [] : (this.overrides.get(callee.toLowerCase()) ?? []));
+    return this.noting(READ.meta, this.overrides);
   }
 
   fact<T>(kind: FactKind<T>, file: string, key: string): T {

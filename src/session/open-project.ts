@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { isJsonObject } from '../base/json.ts';
-import { isInside } from '../base/paths.ts';
+import { folderOf } from '../base/paths.ts';
 import { stampOf } from './disk/disk.ts';
 import { decode } from './disk/encoding.ts';
 import { toInternalPath } from './disk/native-path.ts';
@@ -48,7 +48,14 @@ export function openProject(options: ProjectOptions): OpenProject {
   });
   if (standIn) workspace.setFile(standIn.file, decode(standIn.bytes, workspace.config.encoding ?? 'auto').text);
   requireValidConfig(workspace);
-  return { workspace, isSelected: (file) => paths.length === 0 || paths.some((path) => isInside(path, file)) };
+  const selected = new Set(paths);
+  return { workspace, isSelected: (file) => paths.length === 0 || isAtOrUnder(selected, file) };
+}
+
+/** A commit hook may name thousands of files, so the paths are not tried in turn. */
+function isAtOrUnder(paths: ReadonlySet<string>, file: string): boolean {
+  const folder = folderOf(file);
+  return paths.has(file) || (folder !== file && isAtOrUnder(paths, folder));
 }
 
 export function requireValidConfig({ configProblems }: Workspace): void {

@@ -201,9 +201,8 @@ export function bitwiseNot(type: Type): Type {
 }
 
 function commonRefinements(type: Type): number {
-  let common = 255;
-  for (const atom of atomsOf(type)) common &= atom.kind === 'string' ? refinementsOf(atom) : 0;
-  return common;
+  if (type.kind === 'string') return refinementsOf(type);
+  return type.kind === 'union' ? type.types.reduce((common, atom) => common & commonRefinements(atom), 255) : 0;
 }
 
 export function concatenate(leftType: Type, rightType: Type): Type {
@@ -212,13 +211,8 @@ export function concatenate(leftType: Type, rightType: Type): Type {
   if (left.kind === 'never' || right.kind === 'never') return NEVER;
   if (left.kind === 'string' && left.value === '') return right;
   if (right.kind === 'string' && right.value === '') return left;
-  if (everyAtom(left, isScalarLiteral) && everyAtom(right, isScalarLiteral)) {
-    const [heads = NONE, tails = NONE] = [stringValuesOf(left), stringValuesOf(right)];
-    const texts =
-      heads.length * tails.length <= MAX_COMBINATIONS ? heads.flatMap((a) => tails.map((b) => a + b)) : NONE;
-    if (texts.length > 0 && texts.every(({ length }) => length <= MAX_LITERAL_LENGTH))
-      return unionOf(texts.map(stringLiteral));
-  }
+  const literals = everyAtom(left, isScalarLiteral) && everyAtom(right, isScalarLiteral) && joinLiterals(left, right);
+  if (literals) return literals;
   const a = commonRefinements(left);
   const b = commonRefinements(right);
   let refinements =
@@ -231,6 +225,14 @@ export function concatenate(leftType: Type, rightType: Type): Type {
   )
     refinements |= Refinement.numeric;
   return refinedString(refinements);
+}
+
+function joinLiterals(left: Type, right: Type): Type | undefined {
+  const heads = stringValuesOf(left) ?? NONE;
+  const tails = stringValuesOf(right) ?? NONE;
+  const texts = heads.length * tails.length <= MAX_COMBINATIONS ? heads.flatMap((a) => tails.map((b) => a + b)) : NONE;
+  const isShort = texts.length > 0 && texts.every(({ length }) => length <= MAX_LITERAL_LENGTH);
+  return isShort ? unionOf(texts.map(stringLiteral)) : undefined;
 }
 
 function isDigits(atom: Atom): boolean {

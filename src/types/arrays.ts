@@ -28,13 +28,14 @@ import { isScalarLiteral, keyLiteral, keyValueOf } from './values.ts';
 export type AnyArray = ArrayType | ShapeType;
 
 export function isArray(type: Type): type is AnyArray {
-  return type.kind === 'array' || type.kind === 'shape';
+  const { kind } = type;
+  return kind === 'array' || kind === 'shape';
 }
 
 /** Shapes that are compared mostly have their keys in the same places, so `likelyAt` is tried first. */
 export function fieldOf(fields: readonly Field[], key: ArrayKey, likelyAt = 0): Field | undefined {
   if (likelyAt < fields.length && fields[likelyAt]?.key === key) return fields[likelyAt];
-  for (const candidate of fields) if (candidate.key === key) return candidate;
+  for (let index = 0; index < fields.length; index++) if ((fields[index] as Field).key === key) return fields[index];
   return undefined;
 }
 
@@ -70,7 +71,14 @@ export function sizeOf(array: AnyArray): Type {
 /** Forgets which key holds what. */
 export function generalArray(array: AnyArray): ArrayType {
   if (array.kind === 'array') return array;
-  return { ...arrayOf(keysOf(array), valuesOf(array), isNonEmpty(array)), isList: isList(array) };
+  return {
+    kind: 'array',
+    key: keysOf(array),
+    value: valuesOf(array),
+    isList: isList(array),
+    isNonEmpty: isNonEmpty(array),
+    known: NONE,
+  };
 }
 
 /** In this and the functions below, `key` has been through `toArrayKey`. */

@@ -1,10 +1,11 @@
-import { type Atom, atomsOf, type ObjectType, someAtom, type Type } from './type.ts';
+import { type Atom, atomsOf, type ObjectType, type Type } from './type.ts';
 import { mapAtoms } from './union.ts';
 
 /** With each template at the top replaced by its bound. */
 export function boundOf(type: Type): Type {
-  if (type.kind === 'template') return boundOf(type.bound);
-  return type.kind === 'union' && someAtom(type, isTemplate) ? mapAtoms(type, boundOf) : type;
+  const { kind } = type;
+  if (kind === 'template') return boundOf(type.bound);
+  return kind === 'union' && type.types.some(isTemplate) ? mapAtoms(type, boundOf) : type;
 }
 
 function isTemplate(atom: Atom): boolean {
@@ -29,8 +30,9 @@ export function isObject(atom: Atom): boolean {
 }
 
 export function mayBeNull(type: Type): boolean {
-  if (type.kind === 'union') return type.types.some(mayBeNull);
-  if (type.kind === 'template') return mayBeNull(type.bound);
-  if (type.kind === 'mixed') return !type.without || !mayBeNull(type.without);
-  return type.kind === 'null';
+  const { kind } = type;
+  if (kind === 'union') return type.types.some(mayBeNull);
+  if (kind === 'template') return mayBeNull(type.bound);
+  if (kind === 'mixed') return !type.without || !mayBeNull(type.without);
+  return kind === 'null';
 }

@@ -41,25 +41,28 @@ export function overlaps(classes: Hierarchy, a: Type, b: Type): boolean {
 
 /** Each value of `sub` is surely one of `sup`. */
 export function contains(classes: Hierarchy, sup: Type, sub: Type): boolean {
-  if (sup === sub || sub.kind === 'never') return true;
-  if (sup.kind === 'mixed') return !sup.without || !overlaps(classes, sub, sup.without);
+  if (sup === sub) return true;
+  const { kind: supKind } = sup;
+  const { kind: subKind } = sub;
+  if (subKind === 'never') return true;
+  if (supKind === 'mixed') return !sup.without || !overlaps(classes, sub, sup.without);
   // Loops, since a function with callbacks allocates on every call, and this is the most called of the algebra.
-  if (sub.kind === 'union') {
+  if (subKind === 'union') {
     for (const atom of sub.types) if (!contains(classes, sup, atom)) return false;
     return true;
   }
-  if (sup.kind === 'union') {
+  if (supKind === 'union') {
     for (const atom of sup.types) if (contains(classes, atom, sub)) return true;
     return containsInParts(classes, sup, sub);
   }
-  if (sup.kind === 'intersection') {
+  if (supKind === 'intersection') {
     for (const atom of sup.types) if (!contains(classes, atom, sub)) return false;
     return true;
   }
-  if (sub.kind === 'template') {
-    return contains(classes, sup.kind === 'template' && sameTemplate(sup, sub) ? sup.bound : sup, sub.bound);
+  if (subKind === 'template') {
+    return contains(classes, supKind === 'template' && sameTemplate(sup, sub) ? sup.bound : sup, sub.bound);
   }
-  if (sub.kind !== 'intersection') return containsAtom(classes, sup, sub);
+  if (subKind !== 'intersection') return containsAtom(classes, sup, sub);
   for (const atom of sub.types) if (contains(classes, sup, atom)) return true;
   return false;
 }
@@ -113,7 +116,7 @@ function containsAtom(classes: Hierarchy, sup: Atom, sub: Atom): boolean {
       if (sub.kind !== 'object') return sameType(sup, sub);
       return sup.member === 'method' && classes.classFacts(sub.name)?.hasMethod(sup.name) === true;
     default:
-      return sameType(sup, sub);
+      return sup.kind === sub.kind && sameType(sup, sub);
   }
 }
 

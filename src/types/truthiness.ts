@@ -71,7 +71,7 @@ export function truthOf(type: Type): boolean | undefined {
       return truthOf(type.bound);
     case 'mixed':
       if (type.without?.kind !== 'union') return undefined;
-      return contains(NO_CLASSES, type.without, FALSY) || undefined;
+      return type.without === FALSY || contains(NO_CLASSES, type.without, FALSY) || undefined;
     case 'iterable':
     case 'never':
       return undefined;

@@ -67,16 +67,16 @@ export interface StringType {
   readonly instance: Type | undefined;
 }
 
-export const Refinement = {
-  nonEmpty: 1,
-  nonFalsy: 2,
-  numeric: 4,
-  literal: 8,
-  lowercase: 16,
-  uppercase: 32,
-  className: 64,
-  callable: 128,
-} as const;
+export enum Refinement {
+  nonEmpty = 1,
+  nonFalsy = 2,
+  numeric = 4,
+  literal = 8,
+  lowercase = 16,
+  uppercase = 32,
+  className = 64,
+  callable = 128,
+}
 
 export type ArrayKey = string | number;
 
@@ -231,7 +231,7 @@ export function boolLiteral(value: boolean): BoolType {
 }
 
 export function intLiteral(value: number): IntType {
-  return SMALL_INTS[value] ?? { kind: 'int', min: value, max: value };
+  return (value >= 0 && value < SMALL_INTS.length && SMALL_INTS[value]) || { kind: 'int', min: value, max: value };
 }
 
 export function intRange(min: number, max: number): IntType | NeverType {
@@ -310,8 +310,9 @@ export function closureOf(signature: CallableSignature): ObjectType {
 
 /** The members of a union, or the type itself; none for `never`. */
 export function atomsOf(type: Type): readonly Atom[] {
-  if (type.kind === 'union') return type.types;
-  return type.kind === 'never' ? NONE : [type];
+  const { kind } = type;
+  if (kind === 'union') return type.types;
+  return kind === 'never' ? NONE : [type];
 }
 
 export function someAtom(type: Type, test: (atom: Atom) => boolean): boolean {

@@ -27,16 +27,19 @@ import { refinementsOf } from './values.ts';
 
 /** Gives `a` itself if `b` adds nothing. It knows no classes, so `Parent|Child` stays: `join` folds that too. */
 export function union(a: Type, b: Type): Type {
-  if (a.kind === 'never') return b;
-  if (a === b || b.kind === 'never') return a;
-  if (a.kind === 'mixed') return widenMixed(a, b);
-  if (b.kind === 'mixed') return widenMixed(b, a);
-  const atoms = a.kind === 'union' ? a.types.slice() : [a];
+  if (a === b) return a;
+  const { kind: first } = a;
+  if (first === 'never') return b;
+  const { kind: second } = b;
+  if (second === 'never') return a;
+  if (first === 'mixed') return widenMixed(a, b);
+  if (second === 'mixed') return widenMixed(b, a);
+  const atoms = first === 'union' ? a.types.slice() : [a];
   let hasGrown = false;
-  if (b.kind !== 'union') hasGrown = addAtom(atoms, b);
+  if (second !== 'union') hasGrown = addAtom(atoms, b);
   else for (const atom of b.types) hasGrown = addAtom(atoms, atom) || hasGrown;
   if (!hasGrown) return a;
-  if (b.kind === 'union' && hasOnly(b, atoms)) return b;
+  if (second === 'union' && hasOnly(b, atoms)) return b;
   return fromAtoms(atoms.length > MAX_SHAPES ? capped(atoms) : atoms);
 }
 
@@ -60,7 +63,8 @@ export function lenient(type: Type): Type {
 
 /** The union of what each member becomes. */
 export function mapAtoms(type: Type, change: (atom: Atom) => Type): Type {
-  if (type.kind !== 'union') return type.kind === 'never' ? type : change(type);
+  const { kind } = type;
+  if (kind !== 'union') return kind === 'never' ? type : change(type);
   const { types } = type;
   const changed: Type[] = [];
   let isSame = true;
@@ -163,8 +167,9 @@ function addAtom(atoms: Atom[], added: Atom): boolean {
 
 /** One atom for both, `a` itself if it covers `b`, or undefined if they stay apart. */
 function mergeAtoms(a: Atom, b: Atom): Atom | undefined {
-  if (a.kind === 'template' || b.kind === 'template') return mergeTemplates(a, b);
-  switch (a.kind) {
+  const { kind } = a;
+  if (kind === 'template' || b.kind === 'template') return mergeTemplates(a, b);
+  switch (kind) {
     case 'bool':
       if (b.kind !== 'bool') return undefined;
       return a.value === b.value || a.value === undefined ? a : BOOL;
@@ -189,9 +194,9 @@ function mergeAtoms(a: Atom, b: Atom): Atom | undefined {
     case 'callable':
     case 'intersection':
     case 'objectShape':
-      return b.kind === a.kind || b.kind === 'object' ? wider(a, b) : undefined;
+      return b.kind === kind || b.kind === 'object' ? wider(a, b) : undefined;
     default:
-      return sameType(a, b) ? a : undefined;
+      return b.kind === kind && sameType(a, b) ? a : undefined;
   }
 }
 

@@ -52,24 +52,21 @@ const OPTIONS = {
 
 type Flags = Values<typeof OPTIONS>;
 
-const CONFLICTS: readonly (readonly [keyof Flags, keyof Flags])[] = [
-  ['watch', 'fix'],
-  ['watch', 'diff'],
-  ['watch', 'stdin-filename'],
-  ['watch', 'write-baseline'],
-  ['fix', 'stdin-filename'],
-  ['write-baseline', 'stdin-filename'],
-  ['write-baseline', 'diff'],
-];
-
 export const command: Command = defineCommand({
   usage: 'check [PATH…] [OPTION…]',
   description:
     'Reports what is wrong in a project, or in the given files and folders of it.\nExits with 0 if there are no errors, 1 if there are, and 2 if it could not run.',
   options: OPTIONS,
+  conflicts: [
+    ['watch', 'fix'],
+    ['watch', 'diff'],
+    ['watch', 'stdin-filename'],
+    ['watch', 'write-baseline'],
+    ['fix', 'stdin-filename'],
+    ['write-baseline', 'stdin-filename'],
+    ['write-baseline', 'diff'],
+  ],
   async run(flags, paths): Promise<number> {
-    const conflict = CONFLICTS.find((names) => names.every((name) => flags[name] !== undefined));
-    if (conflict) throw new InputError(`--${conflict[0]} cannot be combined with --${conflict[1]}`);
     const format = oneOf('format', flags.format ?? 'text', FORMATS);
     const minSeverity = oneOf('min-severity', flags['min-severity'] ?? 'hint', SEVERITIES);
     const failOn = oneOf('fail-on', flags['fail-on'] ?? 'error', [...SEVERITIES, 'never']);
@@ -81,7 +78,7 @@ export const command: Command = defineCommand({
       const findings = await check();
       const reportFile = flags['performance-report'];
       if (reportFile !== undefined) writePerformanceReport(project.workspace, findings, reportFile);
-      printReport(
+      await printReport(
         project,
         findings.filter(({ severity }) => isAtLeast(severity, minSeverity)),
         format,

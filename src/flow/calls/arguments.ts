@@ -23,14 +23,22 @@ export function parameterFor(
   position: number,
   name: string | undefined,
 ): SignatureParameter | undefined {
-  const own = name === undefined ? params[position] : params.find((param) => param.name === name && !param.isVariadic);
-  if (own) return own;
+  if (name === undefined && position < params.length) return params[position];
   const last = params.at(-1);
-  return last?.isVariadic ? last : undefined;
+  return (name !== undefined && parameterNamed(params, name)) || (last?.isVariadic ? last : undefined);
+}
+
+function parameterNamed(params: readonly SignatureParameter[], name: string): SignatureParameter | undefined {
+  return params.find((param) => param.name === name && !param.isVariadic);
+}
+
+function isPositional({ name, isRest }: Passed): boolean {
+  return name === undefined && !isRest;
 }
 
 /** The values by the position of their parameter, without a `...$rest`. */
-export function byPosition({ params }: Signature, passed: readonly Passed[]): (Passed | undefined)[] {
+export function byPosition({ params }: Signature, passed: readonly Passed[]): readonly (Passed | undefined)[] {
+  if (passed.every(isPositional)) return passed;
   const ordered: (Passed | undefined)[] = [];
   for (const value of passed) {
     if (value.isRest) continue;

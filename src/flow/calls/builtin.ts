@@ -3,7 +3,7 @@ import type { PhpVersion } from '../../base/settings.ts';
 import type { Expr } from '../../syntax/tree.ts';
 import { intersect } from '../../types/narrow.ts';
 import { truthOf } from '../../types/truthiness.ts';
-import { MIXED, NEVER, type Type } from '../../types/type.ts';
+import { MIXED, NEVER, NONE, type Type } from '../../types/type.ts';
 import { unionOf } from '../../types/union.ts';
 import { stringValueOf } from '../../types/values.ts';
 import type { Analyser } from '../analyser.ts';
@@ -45,7 +45,7 @@ export class HandledCall implements BuiltinCall {
     readonly declared: Type,
   ) {
     const ordered = byPosition(signature, passed);
-    const unpacked = passed.filter(({ isRest }) => isRest);
+    const unpacked = ordered === passed ? NONE : passed.filter(({ isRest }) => isRest);
     this.classes = analyser.codebase;
     this.version = analyser.codebase.project.settings.phpVersion;
     this.args = ordered.map((value) => value?.type);

@@ -17,13 +17,10 @@ import { type Callee, findCallable, methodCallee } from '../symbols/callables.ts
 import { Doubt } from '../symbols/declared-type.ts';
 import { ownInstance } from '../symbols/generics.ts';
 import { findInheritedMethod, findMethod } from '../symbols/members.ts';
+import { soleTarget } from '../symbols/receivers.ts';
 import { functionSignature } from '../symbols/signatures.ts';
 import { boundObject, evaluateArguments, invoke } from './invoke.ts';
 import { SCOPE_FUNCTIONS } from './scope-functions.ts';
-
-export function soleCallee(callee: Callee, receiver: Type = MIXED): Resolution<Callee> {
-  return { targets: [callee], receiver, lacking: NONE, invalid: NONE, isOpen: false };
-}
 
 function calleesOf({ targets, receiver, lacking, invalid, isOpen }: Resolution<MethodTarget>): Resolution<Callee> {
   return { targets: targets.map(methodCallee), receiver, lacking, invalid, isOpen };
@@ -51,7 +48,7 @@ function evaluateNamedCall(analyser: Analyser, node: Call, name: Name): Type {
     for (const { value } of node.args) evaluate(analyser, value);
     return NULL;
   }
-  const resolution = soleCallee({ signature: functionSignature(codebase, symbol), method: undefined });
+  const resolution = soleTarget<Callee>({ signature: functionSignature(codebase, symbol), method: undefined });
   const special = symbol.builtin && !node.isFirstClassCallable ? SCOPE_FUNCTIONS.get(symbol.name) : undefined;
   return special ? special(analyser, node, resolution) : invoke(analyser, node, resolution);
 }

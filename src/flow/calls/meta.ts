@@ -15,13 +15,15 @@ export function overriddenResult(
   { signature: { symbol }, method }: Callee,
   passed: readonly Passed[],
 ): Type | undefined {
-  if (!symbol || passed.length === 0) return undefined;
   const { codebase } = analyser;
+  if (!symbol || passed.length === 0) return undefined;
   const callees =
     symbol.kind === 'function'
       ? [symbol.name]
       : classesOf(analyser, symbol.owner, method).map((name) => `${name}::${symbol.name}`);
-  for (const override of callees.flatMap((callee) => codebase.project.metaOverrides(callee))) {
+  for (const override of callees.flatMap(
+    (callee) => codebase.project.metaOverrides().get(callee.toLowerCase()) ?? [],
+  )) {
     const argument = passed[override.argument]?.type;
     if (!argument) continue;
     if (override.kind !== 'map') return override.kind === 'type' ? argument : iterationOf(analyser, argument)[1];

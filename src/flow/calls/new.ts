@@ -12,8 +12,8 @@ import type { Callee } from '../symbols/callables.ts';
 import { Doubt } from '../symbols/declared-type.ts';
 import { classTemplates } from '../symbols/generics.ts';
 import { findMethod } from '../symbols/members.ts';
+import { soleTarget } from '../symbols/receivers.ts';
 import { OPEN_SIGNATURE } from '../symbols/signatures.ts';
-import { soleCallee } from './call.ts';
 import { invoke } from './invoke.ts';
 
 export function evaluateNew(analyser: Analyser, node: New): Type {
@@ -26,7 +26,7 @@ export function evaluateNew(analyser: Analyser, node: New): Type {
   const made = invoke(
     analyser,
     node,
-    object && info ? soleCallee(constructorOf(analyser, info, object), instance) : openResolution(instance),
+    object && info ? soleTarget(constructorOf(analyser, info, object), instance) : openResolution(instance),
   );
   const type = instance === object && made.kind === 'object' ? made : instance;
   analyser.doubt = doubt === Doubt.none && type.kind === 'object' && type.args.length > 0 ? Doubt.details : doubt;

@@ -1,6 +1,7 @@
 import type { CallLike, Expr } from '../../syntax/tree.ts';
+import type { TemplateLookup } from '../../types/templates.ts';
 import { MIXED, type Type } from '../../types/type.ts';
-import type { CallTarget, Resolution } from '../result.ts';
+import type { BoundArgument, CallTarget, MethodTarget, Resolution, Signature } from '../result.ts';
 import type { Callee } from '../symbols/callables.ts';
 import { parameterFor } from './arguments.ts';
 import { type Outcome, withTemplates } from './result.ts';
@@ -21,18 +22,30 @@ export interface RecordedCall {
   bound: Resolution<CallTarget> | undefined;
 }
 
-export function bindArguments(node: CallLike, { resolution, outcomes }: RecordedCall): Resolution<CallTarget> {
-  const targets = resolution.targets.map(({ signature, method }, index): CallTarget => {
-    const args = node.args.map((argument, position) => {
-      const parameter = parameterFor(signature, position, argument.name?.name);
-      return {
-        argument,
-        parameter,
-        expected: parameter ? withTemplates(parameter.type, outcomes[index]?.lookup) : MIXED,
-      };
+/** Most questions about a call need no arguments, so they are bound when first asked for. */
+class BoundTarget implements CallTarget {
+  private bound: readonly BoundArgument[] | undefined;
+
+  constructor(
+    readonly signature: Signature,
+    readonly method: MethodTarget | undefined,
+    private readonly node: CallLike,
+    private readonly lookup: TemplateLookup | undefined,
+  ) {}
+
+  get args(): readonly BoundArgument[] {
+    this.bound ??= this.node.args.map((argument, position) => {
+      const parameter = parameterFor(this.signature, position, argument.name?.name);
+      return { argument, parameter, expected: parameter ? withTemplates(parameter.type, this.lookup) : MIXED };
     });
-    return { signature, method, args };
-  });
+    return this.bound;
+  }
+}
+
+export function bindArguments(node: CallLike, { resolution, outcomes }: RecordedCall): Resolution<CallTarget> {
+  const targets = resolution.targets.map(
+    ({ signature, method }, index) => new BoundTarget(signature, method, node, outcomes[index]?.lookup),
+  );
   const { receiver, lacking, invalid, isOpen } = resolution;
   return { targets, receiver, lacking, invalid, isOpen };
 }

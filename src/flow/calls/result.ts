@@ -66,7 +66,7 @@ export function outcomeOf(analyser: Analyser, callee: Callee, passed: readonly P
   const derived =
     (handled && isUsed ? handler.result?.(handled) : undefined) ??
     enumResult(codebase, callee, passed) ??
-    (isUsed && isVague(type) ? overriddenResult(analyser, callee, passed) : undefined);
+    (isUsed && codebase.hasMetaOverrides && isVague(type) ? overriddenResult(analyser, callee, passed) : undefined);
   return { type: derived ?? type, lookup, handled, isDerived: Boolean(derived || lookup || compute) };
 }
 

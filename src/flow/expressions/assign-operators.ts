@@ -1,4 +1,4 @@
-import type { Assign, CompoundAssign, Expr, IncDec } from '../../syntax/tree.ts';
+import type { Assign, CompoundAssign, Expr, IncDec, Variable } from '../../syntax/tree.ts';
 import { step } from '../../types/arithmetic.ts';
 import { ERROR, FALSE, MIXED, NULL, TRUE, type Type } from '../../types/type.ts';
 import type { Analyser } from '../analyser.ts';
@@ -13,18 +13,14 @@ import { binaryResult } from './operators.ts';
 const TESTS = new Set(['&&', '||', 'and', 'or', '===', '!==', '==', '!=', '<', '<=', '>', '>=']);
 
 function isTest(expr: Expr): boolean {
-  if (expr.kind === 'binary') return TESTS.has(expr.operator);
-  if (expr.kind === 'call')
+  const { kind } = expr;
+  if (kind === 'binary') return TESTS.has(expr.operator);
+  if (kind === 'call')
     return (
       expr.callee.kind === 'name' &&
       /^\\?is_(?:array|string|int|null|object|bool|float|numeric)$/.test(expr.callee.text)
     );
-  return (
-    expr.kind === 'instanceof' ||
-    expr.kind === 'isset' ||
-    expr.kind === 'empty' ||
-    (expr.kind === 'unary' && expr.operator === '!')
-  );
+  return kind === 'instanceof' || kind === 'isset' || kind === 'empty' || (kind === 'unary' && expr.operator === '!');
 }
 
 export function evaluateAssign(analyser: Analyser, { target, value, byRef }: Assign): Type {
@@ -35,33 +31,30 @@ export function evaluateAssign(analyser: Analyser, { target, value, byRef }: Ass
     analyser.doubt = Doubt.all;
     return type;
   }
-  if (target.kind === 'variable' && isTest(value)) {
-    // The variable remembers what the test proved, for when it is tested itself.
-    const { whenTrue, whenFalse } = condition(analyser, value);
-    const type = analyser.typeOf(value);
-    const slot = analyser.slots.variable(target.name);
-    for (const [scope, outcome] of [
-      [whenTrue, TRUE],
-      [whenFalse, FALSE],
-    ] as const) {
-      analyser.scope = scope;
-      analyser.assign(
-        slot,
-        type.kind === 'bool' && type.value === undefined ? outcome : type,
-        type === TRUE || type === FALSE ? analyser.doubt : Doubt.none,
-      );
-    }
-    analyser.scope = mergeRemembering(analyser, whenTrue, whenFalse);
-    if (analyser.annotations?.has(target.name)) assignVariable(analyser, target, type, analyser.doubt);
-    else analyser.note(target, type, analyser.doubt);
-    return type;
-  }
+  if (target.kind === 'variable' && isTest(value)) return assignTest(analyser, target, value);
   const evaluated = evaluate(analyser, value);
   const type = evaluated.kind === 'void' ? NULL : evaluated;
   const { doubt } = analyser;
   assignTo(analyser, target, type, doubt);
   analyser.doubt = doubt;
   return target.kind === 'variable' ? analyser.typeOf(target) : type;
+}
+
+/** The variable remembers what the test proved, for when it is tested itself. */
+function assignTest(analyser: Analyser, target: Variable, test: Expr): Type {
+  const { whenTrue, whenFalse } = condition(analyser, test);
+  const type = analyser.typeOf(test);
+  const slot = analyser.slots.variable(target.name);
+  const isOpen = type.kind === 'bool' && type.value === undefined;
+  const doubt = type === TRUE || type === FALSE ? analyser.doubt : Doubt.none;
+  analyser.scope = whenTrue;
+  analyser.assign(slot, isOpen ? TRUE : type, doubt);
+  analyser.scope = whenFalse;
+  analyser.assign(slot, isOpen ? FALSE : type, doubt);
+  analyser.scope = mergeRemembering(analyser, whenTrue, whenFalse);
+  if (analyser.annotations?.has(target.name)) assignVariable(analyser, target, type, analyser.doubt);
+  else analyser.note(target, type, analyser.doubt);
+  return type;
 }
 
 export function evaluateCompoundAssign(analyser: Analyser, { operator, target, value }: CompoundAssign): Type {

@@ -23,7 +23,9 @@ export function slotOf(analyser: Analyser, expr: Expr, create: boolean, length =
 
 /** What an earlier check or assignment has shown of the expression. */
 export function rememberedEntry(analyser: Analyser, expr: Expr): Entry | undefined {
-  if (expr.kind !== 'offset' && expr.kind !== 'propertyFetch' && !analyser.slots.hasCallsOrStatics) return undefined;
+  const { slots } = analyser;
+  if (!slots.hasDerived) return undefined;
+  if (!slots.hasCallsOrStatics && expr.kind !== 'offset' && expr.kind !== 'propertyFetch') return undefined;
   const slot = slotOf(analyser, expr, false);
   return slot && analyser.scope.get(slot);
 }

@@ -36,7 +36,7 @@ export function evaluateVariable(analyser: Analyser, node: Variable, isQuiet: bo
   const entry = variableEntry(analyser, slot);
   const { undefinedReads } = analyser.record;
   if (entry && !entry.mayBeUndefined) {
-    if (analyser.loops) undefinedReads.delete(node);
+    if (analyser.loops && slot.readUnsetAt >= 0) undefinedReads.delete(node);
     analyser.doubt = slot.isShared ? Doubt.all : entry.doubt;
     return entry.type;
   }

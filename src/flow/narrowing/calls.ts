@@ -33,10 +33,8 @@ export function narrowByCall(
   const signature = recorded?.resolution.targets[0]?.signature;
   const builtin = signature?.symbol?.kind === 'function' && signature.symbol.builtin ? signature.symbol.name : '';
   const checked = TYPE_CHECKS.get(builtin);
-  const result =
-    !checked && isRepeatable(signature) && isWrittenAgain(analyser, call)
-      ? narrowSlot(analyser, call, change, evidence)
-      : change(analyser.typeOf(call));
+  const isRemembered = !checked && isRepeatable(signature) && isWrittenAgain(analyser, call);
+  const result = isRemembered ? narrowSlot(analyser, call, change, evidence) : change(analyser.typeOf(call));
   const outcome = truthOf(result.kind === 'never' ? change(BOOL) : result);
   narrowReceiver(analyser, call, result);
   for (const { when, subject, change: implied } of recorded?.consequences ?? NONE) {
@@ -53,13 +51,15 @@ export function narrowByCall(
     );
   const first = call.args[0]?.value;
   const second = call.args[1]?.value;
-  if (builtin === '' || !first || call.args.some(({ name, unpack }) => name || unpack)) return;
+  const check = EXISTENCE_CHECKS.get(builtin);
+  if (!(checked || check || builtin === 'array_key_exists')) return;
+  if (!first || call.args.some(({ name, unpack }) => name || unpack)) return;
   if (checked && outcome) narrow(analyser, first, provenAs(analyser, first, checked), 'proof');
   // A closed resource is no resource to `is_resource`.
   else if (checked && outcome === false)
     narrow(analyser, first, (type) => (type.kind === 'resource' ? type : subtract(codebase, type, checked)));
   if (builtin === 'array_key_exists' && second && outcome) rememberElement(analyser, second, first);
-  EXISTENCE_CHECKS.get(builtin)?.({ analyser, first, args: call.args.map(({ value }) => value), outcome, change });
+  check?.({ analyser, first, args: call.args.map(({ value }) => value), outcome, change });
 }
 
 /** Most tested calls are never made again, and remembering each would fill every scope with them. */

@@ -13,7 +13,7 @@ import type {
   Unary,
 } from '../../syntax/tree.ts';
 import { step } from '../../types/arithmetic.ts';
-import { toBool, toFloat, toInt, toStringType } from '../../types/casts.ts';
+import { toFloat, toInt, toStringType } from '../../types/casts.ts';
 import { intersect, subtract, withoutNull } from '../../types/narrow.ts';
 import { FALSY, falsyPart, truthOf, truthyPart } from '../../types/truthiness.ts';
 import { BOOL, INT, NEVER, NON_NEGATIVE_INT, type Type } from '../../types/type.ts';
@@ -95,7 +95,7 @@ export function narrow(analyser: Analyser, expr: Expr, change: Change, evidence:
 
 /** For an expression whose value is a boolean. */
 function narrowByTest(analyser: Analyser, expr: Unary | InstanceOf | Isset | Empty, change: Change): void {
-  const outcome = truthOf(change(BOOL));
+  const outcome = outcomeUnder(change);
   if (outcome === undefined) return;
   if (expr.kind === 'unary') narrowByTruth(analyser, expr.operand, !outcome);
   else if (expr.kind === 'instanceof') narrowByInstanceOf(analyser, expr, outcome);
@@ -108,9 +108,9 @@ function afterStep(analyser: Analyser, expr: IncDec, change: Change): Change {
   return () => step(change(analyser.typeOf(expr)), expr.operator);
 }
 
-function withOutcome(change: Change, apply: (outcome: boolean) => void): void {
-  const outcome = truthOf(change(BOOL));
-  if (outcome !== undefined) apply(outcome);
+/** What the change makes of a boolean. */
+function outcomeUnder(change: Change): boolean | undefined {
+  return change === truthyPart || (change === falsyPart ? false : truthOf(change(BOOL)));
 }
 
 /** The value of an assignment was evaluated before its target changed, so it may have meant the old target. */
@@ -127,7 +127,7 @@ function narrowVersion(analyser: Analyser, expr: ConstantFetch, change: Change):
   analyser.scope.guards = analyser.scope.guards.withVersions(min * unit, (max + 1) * unit - 1);
 }
 
-const CASTS: Partial<Record<Cast['to'], Change>> = { bool: toBool, int: toInt, float: toFloat, string: toStringType };
+const CASTS: Partial<Record<Cast['to'], Change>> = { int: toInt, float: toFloat, string: toStringType };
 
 /** Drops the operand's members, and its falsy values, that the cast would turn into something ruled out. */
 function narrowByConversion(analyser: Analyser, operand: Expr, convert: Change, change: Change): void {
@@ -139,7 +139,8 @@ function narrowByConversion(analyser: Analyser, operand: Expr, convert: Change, 
 
 function narrowCastOperand(analyser: Analyser, { to, operand }: Cast, change: Change): void {
   const convert = CASTS[to];
-  if (to === 'bool') withOutcome(change, (outcome) => narrowByTruth(analyser, operand, outcome));
+  const outcome = to === 'bool' ? outcomeUnder(change) : undefined;
+  if (outcome !== undefined) narrowByTruth(analyser, operand, outcome);
   else if (convert) narrowByConversion(analyser, operand, convert, change);
 }
 
@@ -151,13 +152,17 @@ function narrowOperands(analyser: Analyser, expr: Binary, change: Change, eviden
     else if (analyser.typeOf(expr.right).kind === 'null') narrowByIsset(analyser, expr.left, false, change, evidence);
     return;
   }
-  withOutcome(change, (outcome) => {
-    if (!isLogical(expr)) return narrowByComparison(analyser, expr.operator, expr.left, expr.right, outcome);
-    let rest: Expr = expr;
-    for (; rest.kind === 'binary' && isLogical(rest); rest = rest.left) {
-      if (isConjunction(rest) !== outcome) return;
-      narrowByTruth(analyser, rest.right, outcome);
-    }
-    return narrowByTruth(analyser, rest, outcome);
-  });
+  const outcome = outcomeUnder(change);
+  if (outcome === undefined) return;
+  if (isLogical(expr)) narrowChain(analyser, expr, outcome);
+  else narrowByComparison(analyser, expr.operator, expr.left, expr.right, outcome);
+}
+
+function narrowChain(analyser: Analyser, chain: Binary, outcome: boolean): void {
+  let rest: Expr = chain;
+  for (; rest.kind === 'binary' && isLogical(rest); rest = rest.left) {
+    if (isConjunction(rest) !== outcome) return;
+    narrowByTruth(analyser, rest.right, outcome);
+  }
+  narrowByTruth(analyser, rest, outcome);
 }

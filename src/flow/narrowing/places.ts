@@ -49,7 +49,7 @@ export function narrowSlot(analyser: Analyser, expr: Expr, change: Change, evide
   const before = entry?.type ?? analyser.typeOf(expr);
   const type = change(before);
   // Null from `?->` may mean that there was no object, which says nothing of the member.
-  const isSkipped = analyser.record.unskipped.has(expr) && mayBeNull(type);
+  const isSkipped = analyser.record.isSkippable(expr) && mayBeNull(type);
   const slot = type === before || isSkipped ? undefined : (existing ?? slotOf(analyser, expr, true));
   const doubt = slot && doubtAfter(entry?.doubt ?? analyser.record.doubtOf(expr), type, change, evidence);
   if (slot && doubt !== undefined)
@@ -78,7 +78,7 @@ export function narrowElement(analyser: Analyser, expr: OffsetAccess, change: Ch
 
 /** `$a?->b` is not null only if `$a` is not; and a property can tell the classes of a union apart. */
 export function narrowReceiver(analyser: Analyser, expr: Expr, type: Type): void {
-  if (mayBeNull(type) || !analyser.record.unskipped.has(expr)) return;
+  if (!analyser.record.isSkippable(expr) || mayBeNull(type)) return;
   if (expr.kind === 'propertyFetch' || expr.kind === 'methodCall') narrow(analyser, expr.object, withoutNull);
 }
 

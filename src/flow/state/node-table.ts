@@ -16,40 +16,43 @@ interface Row {
 }
 
 const MIN_BUCKETS = 32;
-const CHARACTERS_PER_ROW = 32;
+const CHARACTERS_PER_BUCKET = 8;
 
 /** Rows by node. A `Map` must first give each node an identity hash, which costs more than most nodes' inference. */
 export class NodeTable {
   private buckets: (Row | undefined)[];
   private size = 0;
+  /** Most questions are about the node of the one before. */
+  private latest: Row | undefined;
 
   /** `length` is that of the text whose nodes are expected. */
   constructor(length: number) {
-    const count = 2 ** Math.ceil(Math.log2(Math.max(length / CHARACTERS_PER_ROW, MIN_BUCKETS)));
+    const count = 2 ** Math.ceil(Math.log2(Math.max(length / CHARACTERS_PER_BUCKET, MIN_BUCKETS)));
     this.buckets = new Array<Row | undefined>(count).fill(undefined);
   }
 
   get(node: Span): Row | undefined {
+    if (this.latest?.node === node) return this.latest;
     let row = this.buckets[bucketOf(node, this.buckets.length)];
     while (row && row.node !== node) row = row.next;
+    if (row) this.latest = row;
     return row;
   }
 
   /** Makes the row if there is none. */
   at(node: Span): Row {
-    const known = this.get(node);
-    if (known) return known;
-    if (++this.size > this.buckets.length) this.grow();
+    if (this.latest?.node === node) return this.latest;
+    if (this.size > this.buckets.length) this.grow();
     const bucket = bucketOf(node, this.buckets.length);
-    const row = {
-      node,
-      type: MIXED,
-      doubt: Doubt.none,
-      call: undefined,
-      property: undefined,
-      next: this.buckets[bucket],
-    };
-    this.buckets[bucket] = row;
+    const first = this.buckets[bucket];
+    let row = first;
+    while (row && row.node !== node) row = row.next;
+    if (!row) {
+      row = { node, type: MIXED, doubt: Doubt.none, call: undefined, property: undefined, next: first };
+      this.buckets[bucket] = row;
+      this.size++;
+    }
+    this.latest = row;
     return row;
   }
 
@@ -70,5 +73,5 @@ export class NodeTable {
 
 /** Neighbours in the text are neighbours here, which keeps a walk in the processor's cache. */
 function bucketOf({ start, end }: Span, count: number): number {
-  return ((start + end) >> 3) & (count - 1);
+  return ((start + end) >> 4) & (count - 1);
 }

@@ -27,14 +27,13 @@ export function entryOf(type: Type, doubt: Doubt, mayBeUndefined = false): Entry
   return { type, doubt, mayBeUndefined, whole: undefined, side: 0, implications: undefined };
 }
 
-export const Reach = {
-  live: 0,
+export enum Reach {
+  live,
   /** Only types say that control cannot come here. */
-  impossible: 1,
+  impossible,
   /** After a `return`, a jump or the like. */
-  ended: 2,
-} as const;
-export type Reach = (typeof Reach)[keyof typeof Reach];
+  ended,
+}
 
 /** The state at one point. Forking is free: the entries are copied at the first write. */
 export class Scope {

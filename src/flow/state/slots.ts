@@ -61,6 +61,7 @@ export class Slots {
   readonly constants = this.add(undefined, undefined, 'const');
   /** Most functions track only elements and properties, which spares every call and constant a search. */
   hasCallsOrStatics = false;
+  hasDerived = false;
   private readonly variables = new Map<string, Slot>();
 
   variable(name: string): Slot {
@@ -77,6 +78,7 @@ export class Slots {
     let slot = parent.children?.get(step);
     if (slot || this.all.length - this.variables.size >= MAX_DERIVED_SLOTS) return slot;
     slot = this.add(undefined, parent, step);
+    this.hasDerived = true;
     this.hasCallsOrStatics ||=
       parent === this.statics || parent === this.constants || (typeof step === 'string' && step.endsWith(')'));
     parent.children ??= new Map();

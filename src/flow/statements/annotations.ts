@@ -14,6 +14,10 @@ export function readDoc({ record, context }: Analyser, comment: Comment): DocCom
   return parseDocComment(comment, nameScopeAt(record.tree, comment.start), new Set(templates.map(({ name }) => name)));
 }
 
+function hasVarTag({ text }: Comment): boolean {
+  return /@(?:\w+-)?var\b/.test(text);
+}
+
 function variablesIn(target: Expr | undefined): string[] {
   if (target?.kind === 'variable') return [target.name];
   return target?.kind === 'array' ? target.items.flatMap((item) => variablesIn(item?.value)) : [];
@@ -47,9 +51,8 @@ export function readAnnotations(
   statement: Statement,
   docs: readonly Comment[],
 ): Map<string, Type> | undefined {
-  const tags = docs.flatMap((doc) =>
-    /@(?:\w+-)?var\b/.test(doc.text) ? typedTags(readDoc(analyser, doc), 'var').reverse() : [],
-  );
+  if (!docs.some(hasVarTag)) return undefined;
+  const tags = docs.filter(hasVarTag).flatMap((doc) => typedTags(readDoc(analyser, doc), 'var').reverse());
   if (tags.length === 0) return undefined;
   const assigned = assignedBy(statement);
   const annotations = new Map<string, Type>();

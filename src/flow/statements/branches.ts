@@ -19,7 +19,7 @@ export function analyseIf(analyser: Analyser, node: If): void {
   }
   if (node.otherwise) analyseStatement(analyser, node.otherwise);
   // Last to first, so that the two sides of each condition meet.
-  analyser.scope = ends.reduceRight((merged, end) => mergeRemembering(analyser, end, merged), analyser.scope);
+  for (let end = ends.pop(); end; end = ends.pop()) analyser.scope = mergeRemembering(analyser, end, analyser.scope);
 }
 
 export function analyseSwitch(analyser: Analyser, node: Switch): void {

@@ -23,8 +23,8 @@ export function analyseStatement(analyser: Analyser, statement: Statement): void
   if (scope.reach === Reach.ended && statement.kind !== 'label') record.unreachable.add(statement);
   if (scope.guards !== enclosingGuards) record.guarded.set(statement, scope.guards);
   analyser.enclosingGuards = scope.guards;
-  analyser.annotations =
-    'docs' in statement && statement.docs ? readAnnotations(analyser, statement, statement.docs) : undefined;
+  const docs = 'docs' in statement ? statement.docs : undefined;
+  analyser.annotations = docs && readAnnotations(analyser, statement, docs);
   if (record.focus !== undefined) analyser.passOffset(statement.start);
   dispatch(analyser, statement);
   if (record.focus !== undefined) analyser.passOffset(statement.end);

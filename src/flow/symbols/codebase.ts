@@ -19,20 +19,21 @@ export type SharedCache<Key extends object, Value> = WeakMap<Key, Value>;
 export class Codebase implements Hierarchy {
   private readonly classes = new Map<string, ClassInfo | null>();
   private readonly facts = new Map<string, ClassFacts | null>();
-  private readonly functions: Record<'exact' | 'withFallback', Map<string, FunctionSymbol | null>> = {
-    exact: new Map(),
-    withFallback: new Map(),
-  };
+  private readonly functions = new Map<string, FunctionSymbol | null>();
+  private readonly functionsWithFallback = new Map<string, FunctionSymbol | null>();
   private readonly local = new Map<object, Map<object, unknown>>();
   private lookups = 0;
   /** How many constants are being evaluated, one inside another. */
   openConstants = 0;
+  readonly hasMetaOverrides: boolean;
 
   constructor(
     readonly project: Project,
     readonly file: string,
     readonly depth = INFERENCE_DEPTH,
-  ) {}
+  ) {
+    this.hasMetaOverrides = project.metaOverrides().size > 0;
+  }
 
   findClass(name: string): ClassInfo | undefined {
     this.lookups++;
@@ -52,7 +53,7 @@ export class Codebase implements Hierarchy {
 
   findFunction(name: ResolvedName): FunctionSymbol | undefined {
     this.lookups++;
-    const known = this.functions[name.fallback === undefined ? 'exact' : 'withFallback'];
+    const known = name.fallback === undefined ? this.functions : this.functionsWithFallback;
     let found = known.get(name.resolved);
     if (found === undefined) {
       found = this.project.findFunction(name, this.file) ?? null;
@@ -73,9 +74,9 @@ export class Codebase implements Hierarchy {
 
   /** Computes a value once: for all files if it took no look-up, else for this one. `whileBusy` ends a cycle. */
   cached<Key extends object, Value>(
-    shared: SharedCache<Key, Value>,
+    shared: SharedCache<NoInfer<Key>, Value>,
     key: Key,
-    compute: () => Value,
+    compute: (codebase: Codebase, key: Key) => Value,
     whileBusy?: Value,
   ): Value {
     const known = shared.get(key);
@@ -92,7 +93,7 @@ export class Codebase implements Hierarchy {
     }
     local.set(key, whileBusy);
     const before = this.lookups;
-    const value = compute();
+    const value = compute(this, key);
     if (this.lookups === before) shared.set(key, value);
     else local.set(key, value);
     return value;

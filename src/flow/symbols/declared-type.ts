@@ -9,13 +9,12 @@ import { type Atom, everyAtom, MIXED, NEVER, someAtom, type Type } from '../../t
 import { lenient, mapAtoms } from '../../types/union.ts';
 
 /** How much of a type rests on claims that PHP does not enforce. */
-export const Doubt = {
-  none: 0,
+export enum Doubt {
+  none,
   /** Its kinds and classes are certain; its elements, arguments and refinements are not. */
-  details: 1,
-  all: 2,
-} as const;
-export type Doubt = (typeof Doubt)[keyof typeof Doubt];
+  details,
+  all,
+}
 
 export function greaterDoubt(a: Doubt, b: Doubt): Doubt {
   return a > b ? a : b;

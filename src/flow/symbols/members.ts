@@ -14,7 +14,7 @@ import { classConstantType, enumValueOf } from './constants.ts';
 import { mergerFor } from './declared-type.ts';
 import { argumentsForAncestor, classTemplates, lookupIn } from './generics.ts';
 import { inferredPropertyType } from './inferred.ts';
-import { borrowedFrom, receiversOf, resolveMember } from './receivers.ts';
+import { borrowedFrom, receiversOf, resolveMember, soleReceiver, soleTarget } from './receivers.ts';
 import { resolveType } from './resolve-type.ts';
 import { methodSignature, OPEN_SIGNATURE } from './signatures.ts';
 import { type Receiver, specialiseSignature, specialiseType } from './specialise.ts';
@@ -36,6 +36,9 @@ function methodTarget(
 
 /** For `A::f()`, `isStatic` lets `__callStatic` answer too. */
 export function findMethod(codebase: Codebase, type: Type, name: string, isStatic = false): Resolution<MethodTarget> {
+  const sole = soleReceiver(codebase, type);
+  const own = sole?.info.findMethod(name);
+  if (sole && own) return soleTarget(methodTarget(codebase, own, sole, 'class'), type);
   return resolveMember<MethodTarget>(codebase, type, {
     isStatic,
     inClass(receiver, via) {
@@ -68,19 +71,20 @@ interface DeclaredProperty {
 const PROPERTIES: SharedCache<MemberInfo<PropertySymbol>, DeclaredProperty> = new WeakMap();
 
 function declaredProperty(codebase: Codebase, member: MemberInfo<PropertySymbol>): DeclaredProperty {
-  const compute = (): DeclaredProperty => {
-    const { symbol, declaringClass, owner } = member;
-    const context = { selfClass: declaringClass, owner };
-    const nativeType = symbol.type && resolveType(codebase, symbol.type, context);
-    const documented = symbol.docType
-      ? resolveType(codebase, symbol.docType, context)
-      : inheritedPropertyType(codebase, member);
-    return {
-      type: nativeType || documented ? mergerFor(symbol)(codebase, nativeType, documented) : undefined,
-      nativeType,
-    };
+  return codebase.cached(PROPERTIES, member, resolveProperty);
+}
+
+function resolveProperty(codebase: Codebase, member: MemberInfo<PropertySymbol>): DeclaredProperty {
+  const { symbol, declaringClass, owner } = member;
+  const context = { selfClass: declaringClass, owner };
+  const nativeType = symbol.type && resolveType(codebase, symbol.type, context);
+  const documented = symbol.docType
+    ? resolveType(codebase, symbol.docType, context)
+    : inheritedPropertyType(codebase, member);
+  return {
+    type: nativeType || documented ? mergerFor(symbol)(codebase, nativeType, documented) : undefined,
+    nativeType,
   };
-  return PROPERTIES.get(member) ?? codebase.cached(PROPERTIES, member, compute);
 }
 
 function inheritedPropertyType(
@@ -114,10 +118,11 @@ function propertyTarget(
   receiver: Receiver,
   via: Via,
 ): PropertyTarget {
+  const { type: declared, nativeType } = declaredProperty(codebase, member);
   const type =
     (member.symbol.origin === 'enum' && enumProperty(codebase, receiver, member.symbol.name)) ||
-    specialiseType(codebase, propertyType(codebase, member), member.owner, receiver);
-  return { member, via, receiver: receiver.whole, type, nativeType: declaredProperty(codebase, member).nativeType };
+    specialiseType(codebase, declared ?? inferredPropertyType(codebase, member), member.owner, receiver);
+  return { member, via, receiver: receiver.whole, type, nativeType };
 }
 
 function enumProperty(codebase: Codebase, { object }: Receiver, name: string): Type | undefined {
@@ -133,6 +138,9 @@ function undeclaredProperty(via: 'magic' | 'shape', receiver: Atom, type: Type):
 }
 
 export function findProperty(codebase: Codebase, type: Type, name: string): Resolution<PropertyTarget> {
+  const sole = soleReceiver(codebase, type);
+  const own = sole?.info.findProperty(name);
+  if (sole && own) return soleTarget(propertyTarget(codebase, own, sole, 'class'), type);
   return resolveMember<PropertyTarget>(codebase, type, {
     inClass(receiver, via) {
       const member = receiver.info.findProperty(name);

@@ -1,7 +1,7 @@
 // The search for a member through the parts of a type, their mixins and what they require of their users.
 import type { ClassInfo } from '../../index/project.ts';
 import { objectsOf } from '../../types/inspect.ts';
-import { type Atom, atomsOf, NONE, type Type } from '../../types/type.ts';
+import { type Atom, atomsOf, MIXED, NONE, type Type } from '../../types/type.ts';
 import type { Resolution } from '../result.ts';
 import type { Codebase } from './codebase.ts';
 import { resolveType } from './resolve-type.ts';
@@ -20,16 +20,22 @@ export interface MemberSearch<Target> {
   inShape?(part: Atom, whole: Atom): Target | undefined;
 }
 
+/** By far the most usual case, which needs no search if the class has the member. */
+export function soleReceiver(codebase: Codebase, type: Type): Receiver | undefined {
+  if (type.kind !== 'object') return undefined;
+  const info = codebase.findClass(type.name);
+  return info && { whole: type, object: type, info };
+}
+
+export function soleTarget<Target>(target: Target, receiver: Type = MIXED): Resolution<Target> {
+  return { targets: [target], receiver, lacking: NONE, invalid: NONE, isOpen: false };
+}
+
 export function resolveMember<Target>(
   codebase: Codebase,
   receiver: Type,
   search: MemberSearch<Target>,
 ): Resolution<Target> {
-  // By far the most usual case: one class, which has the member.
-  const info = receiver.kind === 'object' ? codebase.findClass(receiver.name) : undefined;
-  const own =
-    info && receiver.kind === 'object' && search.inClass({ whole: receiver, object: receiver, info }, 'class');
-  if (own) return { targets: [own], receiver, lacking: NONE, invalid: NONE, isOpen: false };
   const targets: Target[] = [];
   let lacking: readonly Atom[] = NONE;
   let invalid: readonly Atom[] = NONE;

@@ -55,22 +55,26 @@ export function signatureFrom({ templates, params, returns }: CallableSignature)
 }
 
 export function functionSignature(codebase: Codebase, symbol: FunctionSymbol): Signature {
-  const compute = (): Signature => ownSignature(codebase, symbol, `function ${symbol.name}()`, {});
-  return SIGNATURES.get(symbol) ?? codebase.cached(SIGNATURES, symbol, compute, OPEN_SIGNATURE);
+  return codebase.cached(SIGNATURES, symbol, resolveFunction, OPEN_SIGNATURE);
+}
+
+function resolveFunction(codebase: Codebase, symbol: FunctionSymbol): Signature {
+  return ownSignature(codebase, symbol, `function ${symbol.name}()`, {});
 }
 
 /** As the declaring class sees it: its templates and `static` are still in it. */
 export function methodSignature(codebase: Codebase, member: MemberInfo<MethodSymbol>): Signature {
-  const compute = (): Signature => {
-    const { symbol, declaringClass, owner } = member;
-    const own = ownSignature(codebase, symbol, `method ${owner.name}::${symbol.name}()`, {
-      selfClass: declaringClass,
-      owner,
-    });
-    const isDocumented = symbol.docType && symbol.params.every(({ docType }) => docType);
-    return isDocumented || symbol.visibility === 'private' ? own : inheritDocs(codebase, member, own);
-  };
-  return SIGNATURES.get(member) ?? codebase.cached(SIGNATURES, member, compute, OPEN_SIGNATURE);
+  return codebase.cached(SIGNATURES, member, resolveMethod, OPEN_SIGNATURE);
+}
+
+function resolveMethod(codebase: Codebase, member: MemberInfo<MethodSymbol>): Signature {
+  const { symbol, declaringClass, owner } = member;
+  const own = ownSignature(codebase, symbol, `method ${owner.name}::${symbol.name}()`, {
+    selfClass: declaringClass,
+    owner,
+  });
+  const isDocumented = symbol.docType && symbol.params.every(({ docType }) => docType);
+  return isDocumented || symbol.visibility === 'private' ? own : inheritDocs(codebase, member, own);
 }
 
 function ownSignature(

@@ -24,8 +24,10 @@ function lookupFor(codebase: Codebase, { info, object }: Receiver, owner: ClassI
 
 /** One pass for both, since the receiver may name templates and its arguments may name another class's `static`. */
 export function specialise(type: Type, lookup: TemplateLookup, receiver: Atom): Type {
-  if (type.kind === 'template') return substitute(type, lookup);
-  if (type.kind !== 'object' || !type.binding) return mapChildren(type, (child) => specialise(child, lookup, receiver));
+  const { kind } = type;
+  if (kind === 'string' ? !type.instance : kind === 'int' || kind === 'bool' || kind === 'null') return type;
+  if (kind === 'template') return substitute(type, lookup);
+  if (kind !== 'object' || !type.binding) return mapChildren(type, (child) => specialise(child, lookup, receiver));
   if (receiver.kind !== 'object' || type.binding === 'this') return receiver;
   const args = type.args.length > 0 ? type.args.map((arg) => specialise(arg, lookup, receiver)) : receiver.args;
   return { ...receiver, args, binding: receiver.binding && 'static', enumCase: undefined, isExact: false };

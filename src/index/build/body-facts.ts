@@ -18,8 +18,12 @@ export function readsExtraArguments(text: string, body: Span): boolean {
 
 /** Each `$this->name =` in a body; the span is that of the name. */
 export function assignedProperties(text: string, body: Span): (Span & { name: string })[] {
-  return Array.from(text.slice(body.start, body.end).matchAll(THIS_ASSIGNMENT), ({ 1: name = '', index }) => {
-    const start = body.start + index + '$this->'.length;
-    return { name, start, end: start + name.length };
-  });
+  const code = text.slice(body.start, body.end);
+  const assigned: (Span & { name: string })[] = [];
+  for (let match = THIS_ASSIGNMENT.exec(code); match; match = THIS_ASSIGNMENT.exec(code)) {
+    const name = match[1] ?? '';
+    const start = body.start + match.index + '$this->'.length;
+    assigned.push({ name, start, end: start + name.length });
+  }
+  return assigned;
 }

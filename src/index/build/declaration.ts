@@ -52,7 +52,7 @@ export function commonFacts(
     nameSpan: spanOf(name),
     docSpan: node.doc && spanOf(node.doc),
     deprecated: deprecationOf(node, doc),
-    attributes: unlessEmpty(node.attributes.map((attribute) => attribute.name.resolved)),
+    attributes: node.attributes.length === 0 ? undefined : node.attributes.map(({ name }) => name.resolved),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { DocComment, TypedTag } from '../../phpdoc/doc-comment.ts';
+import type { DocComment, DocTag, TypedTag } from '../../phpdoc/doc-comment.ts';
 import { hasTag, typedTags } from '../../phpdoc/select-tags.ts';
 import type { FunctionDeclaration, MethodDeclaration, Parameter } from '../../syntax/tree.ts';
 import type { Assertion, ParameterSymbol, SignatureSymbol } from '../symbols.ts';
@@ -21,15 +21,22 @@ const ASSERTION_MOMENTS = [
   ['assert-if-false', 'false'],
 ] as const;
 
+/** Most comments have no other tags, and need not be searched for each of the rare ones. */
+const USUAL_TAGS = new Set(['param', 'return', 'since', 'see', 'link', 'global', 'access', 'type', 'deprecated']);
+
+function isUsual({ plainName }: DocTag): boolean {
+  return USUAL_TAGS.has(plainName);
+}
+
 export function signatureOf(
   context: BuildContext,
   node: FunctionDeclaration | MethodDeclaration,
   doc: DocComment | undefined,
 ): SignatureSymbol {
   const paramTags = typedTags(doc, 'param');
+  const rare = doc?.tags.every(isUsual) ? undefined : doc;
+  const thisTags = typedTags(rare, 'param-closure-this');
   const lastRequired = node.params.findLastIndex((param) => !param.default && !param.isVariadic);
-  const tagFor = (tags: TypedTag[], param: Parameter): TypedTag | undefined =>
-    tags.find((tag) => tag.variable?.name === param.variable.name);
   const params = node.params.map(
     (param, index): ParameterSymbol => ({
       name: param.variable.name,
@@ -38,28 +45,32 @@ export function signatureOf(
       type: nativeType(param.type),
       docType:
         (tagFor(paramTags, param) ?? namelessTag(paramTags, node.params, index))?.type ??
-        varType(readDoc(context, param.doc), param.variable.name),
+        (param.doc && varType(readDoc(context, param.doc), param.variable.name)),
       default: initializerOf(context, param.default),
       isOptional: index > lastRequired,
       byRef: param.byRef,
       isVariadic: param.isVariadic,
       outType: param.byRef ? tagFor(typedTags(doc, 'param-out'), param)?.type : undefined,
-      closureThis: tagFor(typedTags(doc, 'param-closure-this'), param)?.type,
+      closureThis: tagFor(thisTags, param)?.type,
     }),
   );
   return {
     params,
     type: nativeType(node.returnType),
-    docType: tagTypes(doc, 'return')[0],
-    templates: templatesOf(doc),
-    throws: unlessEmpty(tagTypes(doc, 'throws')),
-    assertions: unlessEmpty(assertionsOf(doc)),
-    selfOut: tagTypes(doc, 'self-out')[0] ?? tagTypes(doc, 'this-out')[0],
-    purity: hasTag(doc, 'impure') ? 'impure' : hasTag(doc, 'pure') ? 'pure' : undefined,
+    docType: typedTags(doc, 'return')[0]?.type,
+    templates: rare && templatesOf(rare),
+    throws: rare && unlessEmpty(tagTypes(rare, 'throws')),
+    assertions: rare && unlessEmpty(assertionsOf(rare)),
+    selfOut: rare && (tagTypes(rare, 'self-out')[0] ?? tagTypes(rare, 'this-out')[0]),
+    purity: rare && (hasTag(rare, 'impure') ? 'impure' : hasTag(rare, 'pure') ? 'pure' : undefined),
     returnsByRef: flag(node.returnsByRef),
     isGenerator: flag(node.isGenerator),
     readsExtraArgs: flag(node.body !== undefined && readsExtraArguments(context.tree.text, node.body)),
   };
+}
+
+function tagFor(tags: readonly TypedTag[], param: Parameter): TypedTag | undefined {
+  return tags.find((tag) => tag.variable?.name === param.variable.name);
 }
 
 /** `@param int` with no name goes by position, if there is one tag for each parameter. */

@@ -1,4 +1,4 @@
-import { Char, charAt, toLower } from './characters.ts';
+import { Char, charAt, matchEnd } from './characters.ts';
 import { blockCommentEnd, htmlEnd, lineCommentEnd, singleQuotedEnd, startsAttribute } from './extents.ts';
 import { spells } from './keywords.ts';
 import type { Lexer } from './lexer.ts';
@@ -10,7 +10,8 @@ export interface BracedBody {
   readonly needsParsing: boolean;
 }
 
-const LOWER_Y = 'y'.charCodeAt(0);
+/** Up to the next character that matters here. The bound keeps the backtracking stack small. */
+const PLAIN_RUN = /(?:[^{}'"`<?/#yY]+|[yY](?![iI])|'[^'\\]*'){0,1000}/y;
 
 /** Finds the end of the block whose `{` is the lexer's token, without reading tokens. Undefined if it has none. */
 export function matchBraces(lexer: Lexer): BracedBody | undefined {
@@ -19,8 +20,9 @@ export function matchBraces(lexer: Lexer): BracedBody | undefined {
   let needsParsing = false;
   let offset = lexer.end;
   while (offset >= 0 && offset < text.length) {
-    const start = offset++;
-    const char = text.charCodeAt(start);
+    const start = matchEnd(PLAIN_RUN, text, offset);
+    offset = start + 1;
+    const char = charAt(text, start);
     switch (char) {
       case Char.OpenBrace:
         depth++;
@@ -51,8 +53,7 @@ export function matchBraces(lexer: Lexer): BracedBody | undefined {
         } else if (!startsAttribute(text, start)) offset = lineCommentEnd(text, offset);
         break;
       default:
-        if (toLower(char) === LOWER_Y && offset + 4 < text.length)
-          needsParsing ||= spells(text, start, start + 5, 'yield');
+        needsParsing ||= offset + 4 < text.length && spells(text, start, start + 5, 'yield');
     }
   }
   return undefined;

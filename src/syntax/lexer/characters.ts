@@ -43,13 +43,15 @@ export enum Char {
   FirstNonAscii = 128,
 }
 
+export const CASE_BIT = 0x20;
+
 /** -1 past the end. A read out of bounds would make V8 drop the fast code of its caller. */
 export function charAt(text: string, offset: number): number {
   return offset < text.length ? text.charCodeAt(offset) : -1;
 }
 
 export function toLower(char: number): number {
-  return char | 0x20;
+  return char | CASE_BIT;
 }
 
 export function isDigit(char: number): boolean {
@@ -57,9 +59,14 @@ export function isDigit(char: number): boolean {
 }
 
 export function isWordStart(char: number): boolean {
-  const lower = toLower(char);
+  const lower = char | CASE_BIT;
   return (lower >= Char.LowerA && lower <= Char.LowerZ) || char === Char.Underscore || char >= Char.FirstNonAscii;
 }
+
+/** By ASCII code. The loops over a word make no calls, which are most of their cost until V8 has optimised them. */
+const IS_IN_WORD = Uint8Array.from({ length: Char.FirstNonAscii }, (_, char) =>
+  Number(isWordStart(char) || isDigit(char)),
+);
 
 export function isBlank(char: number): boolean {
   return char === Char.Space || char === Char.Tab;
@@ -73,7 +80,7 @@ export function wordEnd(text: string, from: number): number {
   let offset = from;
   for (; offset < text.length; offset++) {
     const char = text.charCodeAt(offset);
-    if (!isWordStart(char) && !isDigit(char)) break;
+    if (char < Char.FirstNonAscii && IS_IN_WORD[char] === 0) break;
   }
   return offset;
 }

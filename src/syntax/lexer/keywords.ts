@@ -1,3 +1,4 @@
+import { CASE_BIT } from './characters.ts';
 import { Token } from './tokens.ts';
 
 export const KEYWORDS: Readonly<Record<string, Token>> = {
@@ -83,7 +84,6 @@ export const KEYWORDS: Readonly<Record<string, Token>> = {
   yield: Token.Yield,
 };
 
-const CASE_BIT = 0x20;
 const LONGEST_KEYWORD = '__halt_compiler'.length;
 const BUCKET_COUNT = 1024;
 
