@@ -5,9 +5,20 @@ const SHORT_LIST = 8;
 
 export const NONE: readonly [] = [];
 
-/** A copy to keep, with no spare room. */
+/** A copy to keep, with no spare room. V8 learns to put literals straight into the old generation, but not slices. */
 export function compact<T>(list: readonly T[]): readonly T[] {
-  return list.length > 0 ? list.slice() : NONE;
+  switch (list.length) {
+    case 0:
+      return NONE;
+    case 1:
+      return [list[0] as T];
+    case 2:
+      return [list[0] as T, list[1] as T];
+    case 3:
+      return [list[0] as T, list[1] as T, list[2] as T];
+    default:
+      return list.slice();
+  }
 }
 
 /** The list with one more item. A short list is never changed, so an empty one can be shared. */

@@ -1,7 +1,7 @@
 // How much of a program is `mixed`, and which places make it so.
 import type { Location } from '../base/span.ts';
 import { describeCell, locationOf } from './inference/explain.ts';
-import { type Cell, type Flow, forEachCell } from './inference/graph.ts';
+import { type Cell, contributionOf, type Flow, forEachCell } from './inference/graph.ts';
 import { printType } from './lattice/print.ts';
 import type { KphpFunction } from './program/function.ts';
 import { hasMixed, plainName } from './queries.ts';
@@ -46,7 +46,7 @@ export function typeStatistics(
     const { location, constraints } = fn;
     if (!location || !constraints || fn.kind === 'dispatcher' || !isSelected(location.file)) continue;
     for (const flow of constraints.flows)
-      if (!flow.isInert && !origins.has(flow.target) && startsMixed(flow)) origins.set(flow.target, flow);
+      if (flow.state !== 'inert' && !origins.has(flow.target) && startsMixed(flow)) origins.set(flow.target, flow);
     const globals =
       fn.kind === 'script' ? constraints.flows.map(({ target }) => target).filter(({ role }) => role === 'global') : [];
     const cells = [...new Set([...fn.signature.params.map(({ cell }) => cell), ...constraints.cells, ...globals])];
@@ -81,17 +81,17 @@ function carriesMixed(flow: Flow): boolean {
   forEachCell(flow.term, (cell) => {
     readsMixed ||= cell !== flow.target && hasMixed(cell.type);
   });
-  return readsMixed && hasMixed(flow.contribution());
+  return readsMixed && hasMixed(contributionOf(flow));
 }
 
 /** It brings `mixed` from a declared or built-in value, or its target is `mixed` only as the sum of other types. */
 function startsMixed(flow: Flow): boolean {
   const { target } = flow;
   if (!hasMixed(target.type) || carriesMixed(flow)) return false;
-  if (hasMixed(flow.contribution())) return true;
+  if (hasMixed(contributionOf(flow))) return true;
   return (
     flow === target.inflows[0] &&
-    !target.inflows.some((each) => hasMixed(each.contribution()) && !readsOnly(each, target))
+    !target.inflows.some((each) => hasMixed(contributionOf(each)) && !readsOnly(each, target))
   );
 }
 
@@ -105,7 +105,7 @@ function reachOf(source: Cell): number {
   const reached = new Set([source]);
   for (const cell of reached) {
     if (reached.size > MAX_REACH) break;
-    for (const flow of cell.outflows) if (hasMixed(flow.contribution())) reached.add(flow.target);
+    for (const flow of cell.outflows) if (hasMixed(contributionOf(flow))) reached.add(flow.target);
   }
   return reached.size - 1;
 }

@@ -56,10 +56,21 @@ export class Cached<T> extends Source {
 
   constructor(
     private readonly tracker: Tracker,
-    private readonly compute: () => T,
-    private readonly onStale?: () => void,
+    private readonly compute: (subject: never) => T,
+    private readonly onStale?: (subject: never, cached: never) => void,
+    private readonly subject?: unknown,
   ) {
     super();
+  }
+
+  /** For the values that each function has, where closures would take more memory than the rest. */
+  static of<Subject, T>(
+    tracker: Tracker,
+    subject: Subject,
+    compute: (subject: Subject) => T,
+    onStale?: (subject: Subject, cached: Cached<T>) => void,
+  ): Cached<T> {
+    return new Cached(tracker, compute, onStale, subject);
   }
 
   get isFresh(): boolean {
@@ -84,7 +95,7 @@ export class Cached<T> extends Source {
     this.state = 'computing';
     tracker.current = this;
     try {
-      this.latest = this.compute();
+      this.latest = this.compute(this.subject as never);
       this.state = 'fresh';
     } catch (error) {
       this.state = 'stale';
@@ -98,7 +109,7 @@ export class Cached<T> extends Source {
   markStale(): boolean {
     if (this.state !== 'fresh') return false;
     this.state = 'stale';
-    this.onStale?.();
+    this.onStale?.(this.subject as never, this as never);
     return true;
   }
 }

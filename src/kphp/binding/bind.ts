@@ -38,16 +38,12 @@ export function bodyOf(fn: KphpFunction): Body {
     bodyOf(fn.outermost);
     return fn.lambda?.body ?? failedBody(fn);
   }
-  fn.body ??= cachedBody(fn);
+  fn.body ??= Cached.of(fn.program.tracker, fn, bindSafely, noteStale);
   return fn.body.get();
 }
 
-function cachedBody(fn: KphpFunction): Cached<Body> {
-  return new Cached(
-    fn.program.tracker,
-    () => bindSafely(fn),
-    () => fn.program.staleBodies.add(fn),
-  );
+function noteStale(fn: KphpFunction): void {
+  fn.program.staleBodies.add(fn);
 }
 
 function bindSafely(fn: KphpFunction): Body {

@@ -26,6 +26,7 @@ export class Binder implements Assumer {
   readonly aliases = new Map<string, Local>();
   readonly lambdas: KphpFunction[] = [];
   readonly unknownReceivers: UnknownReceiver[] = [];
+  readonly coalescedTargets: Node[] = [];
   /** Checks that must wait for the end of the body. */
   readonly finishers: (() => void)[] = [];
   /** Names that have a `@var`, but that no code has used yet. */
@@ -148,6 +149,7 @@ export class Binder implements Assumer {
       findings: compact(this.findings),
       lateFindings: compact(this.lateFindings),
       unknownReceivers: compact(this.unknownReceivers),
+      coalescedTargets: compact(this.coalescedTargets),
       isIncomplete: this.isIncomplete,
     };
   }

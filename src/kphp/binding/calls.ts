@@ -1,5 +1,6 @@
 import type { Call, Expr, MethodCall, New, Node, StaticCall } from '../../syntax/tree.ts';
 import { ANY, type KphpType } from '../lattice/type.ts';
+import { compact } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { globalName } from '../program/outline.ts';
@@ -41,7 +42,7 @@ function finishCall(
   const op: CallOp = {
     kind: 'call',
     node,
-    operands: receiver ? operands.toSpliced(0, 0, receiver) : operands,
+    operands: compact(receiver ? [receiver, ...operands] : operands),
     use: 'value',
     term: ANY,
     callee,

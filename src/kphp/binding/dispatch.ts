@@ -10,14 +10,14 @@ import type { CallOp, Local, Op } from './ops.ts';
 /** The methods that a call of this one can run, on its class or any that derives from it. */
 export function implementationsOf(fn: KphpFunction): readonly KphpFunction[] {
   const { origin, typeArguments } = fn;
-  const { owner, name } = origin;
-  origin.implementations ??= new Cached(fn.program.tracker, () => {
-    const overrides = (owner?.descendants() ?? []).map((each) => each.findMethod(name));
-    const concrete = [origin, ...overrides].filter((each) => each && !each.isAbstract && !each.isStatic);
-    return [...new Set(concrete as KphpFunction[])];
-  });
+  origin.implementations ??= Cached.of(fn.program.tracker, origin, findImplementations);
   const found = origin.implementations.get();
   return typeArguments ? found.map((each) => instantiate(each, typeArguments)) : found;
+}
+
+function findImplementations(method: KphpFunction): KphpFunction[] {
+  const overrides = (method.owner?.descendants() ?? []).flatMap((each) => each.findMethod(method.name) ?? []);
+  return [...new Set([method, ...overrides])].filter(({ isAbstract, isStatic }) => !isAbstract && !isStatic);
 }
 
 /** What `$object->method()` calls: the method itself, or the dispatcher that stands for it and its overrides. */

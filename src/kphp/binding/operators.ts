@@ -1,5 +1,6 @@
 import type { Binary, BinaryOperator, CompoundAssign, Expr, Node, Unary } from '../../syntax/tree.ts';
 import { ANY, INT } from '../lattice/type.ts';
+import { compact } from '../lists.ts';
 import type { Binder } from './binder.ts';
 import { bindExpr } from './expressions.ts';
 import { asBool, convert, literal, makeOp, opaque, operator, scalarOf } from './make.ts';
@@ -19,6 +20,7 @@ export function update(node: Node, name: string, target: Op, value: Op): Op {
 
 export function bindCompoundAssign(binder: Binder, node: CompoundAssign): Op {
   if (node.operator === '??') {
+    binder.coalescedTargets.push(node.target);
     const bindValue = (): Op => makeOp('coalesce', node, [bindExpr(binder, node.target), bindExpr(binder, node.value)]);
     return assignTo(binder, node, node.target, bindValue);
   }
@@ -71,13 +73,13 @@ export function bindBinary(binder: Binder, node: Binary): Op {
       link = next;
       chain.pop();
     }
-    result = combine(link, name, operands.length > 2 ? operands.slice() : operands);
+    result = combine(link, name, compact(operands));
     if (++depth % MAX_OPERATOR_CHANGES === 0) result = binder.giveUp(link);
   }
   return result;
 }
 
-function combine(node: Binary, name: BinaryOperator, operands: Op[]): Op {
+function combine(node: Binary, name: BinaryOperator, operands: readonly Op[]): Op {
   if (name === '.') return concatenate(node, operands);
   if (name === '??') return makeOp('coalesce', node, operands);
   if (name === '|>') return opaque(node, operands);
@@ -109,7 +111,7 @@ function comparedWithNull([left, right]: readonly Op[]): Op | undefined {
   return name === 'connection' || name.includes('MC') ? undefined : other;
 }
 
-export function concatenate(node: Node, operands: Op[]): Op {
+export function concatenate(node: Node, operands: readonly Op[]): Op {
   const parts = operands.filter((part) => part.kind !== 'literal' || part.value !== '');
   const [only] = parts;
   if (only && parts.length === 1 && operands.length <= 2) return convert('string', only, node);

@@ -265,6 +265,8 @@ export interface Body {
   /** Those that are errors only if the function is reachable. */
   readonly lateFindings: readonly Finding[];
   readonly unknownReceivers: readonly UnknownReceiver[];
+  /** What stands to the left of each `??=`. */
+  readonly coalescedTargets: readonly Node[];
   /** Something could not be bound, so types that should have flowed from here may be missing elsewhere. */
   readonly isIncomplete: boolean;
 }

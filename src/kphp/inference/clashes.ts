@@ -4,7 +4,7 @@ import { ANY, KphpType } from '../lattice/type.ts';
 import type { Program } from '../program/program.ts';
 import { Cached } from '../tracking.ts';
 import { inflowsOf, isWide } from './explain.ts';
-import { type Cell, evaluate, type Flow, forEachCell } from './graph.ts';
+import { type Cell, contributionOf, evaluate, type Flow, forEachCell } from './graph.ts';
 
 /** A clash inside a larger cycle of unknown cells goes unreported. */
 const MAX_CYCLE_CELLS = 24;
@@ -45,7 +45,7 @@ export function clashIn(program: Program, cell: Cell): Clash<Flow> | undefined {
 }
 
 function plainClash(inflows: readonly Flow[]): Clash<Flow> | undefined {
-  return findClash(inflows, (flow) => flow.contribution());
+  return findClash(inflows, contributionOf);
 }
 
 /** In `$a = f($a)`, or through a reference, a clash spoils one of its own two sides. So the cycle is solved again. */
@@ -96,7 +96,7 @@ function replay(flows: readonly Flow[]): Clash<Flow> | undefined {
     for (const later of flows) {
       const { target, op } = later;
       if (readsEmptyCell(later)) continue;
-      const added = later.contribution();
+      const added = contributionOf(later);
       // In `$a += 1` the clash is inside the value, between the target and the right side.
       const laterType = added.hasUnknown && op.kind === 'update' ? evaluate(op.operands[1].term) : added;
       if (laterType.hasUnknown) continue;

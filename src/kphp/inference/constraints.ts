@@ -10,7 +10,7 @@ import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { constrainCall, constrainForeignCallbacks, doesNothing } from './call-constraints.ts';
 import type { Thrown } from './control-flow.ts';
-import { apply, type Cell, Flow, type FlowRole, joinTerms, structure, type Term } from './graph.ts';
+import { apply, type Cell, type Flow, type FlowRole, joinTerms, structure, type Term } from './graph.ts';
 import { smartCast } from './smart-casts.ts';
 import { type Redocumented, Variables } from './variables.ts';
 
@@ -92,7 +92,16 @@ export class Collector {
     const isInert = isChecked || isForeign || target.isFixed || owner?.kind === 'builtin';
     if (isInert && (!declared || declared.isEmpty || (depth === 0 && term instanceof KphpType && fits(term, declared))))
       return;
-    this.flows.push(new Flow(fn, target, term, depth, role, op, isInert));
+    this.flows.push({
+      owner: fn,
+      target,
+      term,
+      depth,
+      role,
+      op,
+      state: isInert ? 'inert' : 'detached',
+      isWitness: false,
+    });
   }
 
   /** A flow into a variable or field, or into an element of one. */
@@ -167,18 +176,15 @@ export class Collector {
       case 'element':
         return apply('element', op.source.term, constantKey(op.operands[0]));
       case 'array':
-        return apply('array', joinTerms(op.operands.map(({ term }) => term)));
+        return apply('array', joinTerms(termsOf(op.operands)));
       case 'pair':
         return op.operands[1].term;
       case 'spread':
         return apply('element', op.operands[0].term);
       case 'tuple':
-        return structure(op.operands.map(({ term }) => term));
+        return structure(termsOf(op.operands));
       case 'shape':
-        return structure(
-          op.operands.map(({ term }) => term),
-          op.keys,
-        );
+        return structure(termsOf(op.operands), op.keys);
       case 'fork':
         return apply('future', op.operands[0].term);
       case 'clone':
@@ -193,7 +199,7 @@ export class Collector {
         return op.operands[0].term;
       case 'update':
         this.write(op.operands[0], arithmetic(op.operator, op.operands), 'assignment', op);
-        return op.node.kind === 'incDec'
+        return op.use !== 'effect' && op.node.kind === 'incDec'
           ? apply('notNull', apply('notFalse', op.operands[0].term))
           : op.operands[0].term;
       case 'destructure':
@@ -259,6 +265,10 @@ export class Collector {
   }
 }
 
+function termsOf(ops: readonly Op[]): Term[] {
+  return ops.map(({ term }) => term);
+}
+
 function converted({ to, operands: [{ term }] }: ConvertOp): Term {
   switch (to) {
     case 'int':
@@ -292,12 +302,12 @@ function arithmetic(operator: string, operands: readonly Op[]): Term {
     case '*':
     case '<<':
     case '>>':
-      return joinTerms(operands.map(({ term }) => apply('number', term)));
+      return joinTerms(termsOf(operands), 'sum');
     case '**': {
       const [base, exponent] = operands;
       const power = exponent?.term === INT ? scalarOf(exponent) : undefined;
       if (!base || typeof power !== 'number' || power < 0) return MIXED;
-      return joinTerms([INT, apply('number', base.term)]);
+      return joinTerms([INT, base.term], 'sum');
     }
     default:
       return INT;

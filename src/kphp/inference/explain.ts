@@ -9,7 +9,7 @@ import { ANY, KphpType } from '../lattice/type.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
 import type { Tracker } from '../tracking.ts';
-import { type Cell, evaluate, type Flow, forEachCell, type Term } from './graph.ts';
+import { type Cell, contributionOf, evaluate, type Flow, forEachCell, type Term } from './graph.ts';
 
 /** A longer chain is cut; its first steps say enough to follow the rest by hovering. */
 const MAX_STEPS = 12;
@@ -109,9 +109,9 @@ export function explain(program: Program, start: Term, startOp: Op | undefined, 
     const flows = inflowsOf(program, cell).filter((flow) => flow.role !== 'open');
     const readsSeen = (flow: Flow): boolean => cellsOf(flow.term).some((each) => seen.has(each));
     const fresh = flows.filter((flow) => !readsSeen(flow));
-    const whole = fresh.find((flow) => flow.contribution().equals(cell.type));
+    const whole = fresh.find((flow) => contributionOf(flow).equals(cell.type));
     const shown = whole ? [whole] : contributors([...fresh, ...flows.filter(readsSeen)]);
-    const next = shown.find((flow) => isToBlame(flow.contribution()));
+    const next = shown.find((flow) => isToBlame(contributionOf(flow)));
     // The step that the chain goes on from comes last.
     steps.push(...[...shown.filter((flow) => flow !== next), ...(next ? [next] : [])].map(describeFlow));
     if (!next) break;
@@ -138,7 +138,7 @@ function contributors(flows: readonly Flow[]): Flow[] {
   let type = ANY;
   const widening = flows.filter((flow) => {
     const before = type;
-    type = join(type, flow.contribution());
+    type = join(type, contributionOf(flow));
     return !type.equals(before);
   });
   return widening.slice(0, MAX_CONTRIBUTORS);

@@ -4,7 +4,7 @@ import type { Op } from '../binding/ops.ts';
 import { join } from '../lattice/join.ts';
 import { asArray, asNumber, confinedTo, elementAt, holderOf } from '../lattice/operations.ts';
 import { ANY, compound, foreignType, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
-import { appended } from '../lists.ts';
+import { compact } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Cached, Source } from '../tracking.ts';
 import type { Clash } from './clashes.ts';
@@ -73,7 +73,6 @@ export class Cell extends Source {
 
 /** Shared, which `appended` allows. */
 const NO_FLOWS: Flow[] = [];
-const NO_TERMS: Term[] = [];
 
 export type FlowRole =
   | 'assignment'
@@ -91,36 +90,29 @@ export type FlowRole =
   /** From callers that we do not know. */
   | 'open';
 
-export class Flow {
-  isLive = false;
-  isQueued = false;
+export interface Flow {
+  readonly owner: KphpFunction;
+  readonly target: Cell;
+  readonly term: Term;
+  /** How many `[…]` stand between the target and the value. */
+  readonly depth: number;
+  role: FlowRole;
+  /** The value, or the construct that implies it. */
+  op: Op;
+  /** An `inert` flow is only checked against its target's declared type, and widens nothing; the solver has the rest. */
+  state: 'inert' | 'detached' | 'solved' | 'queued';
   /** It has widened its target, which must be solved again if the flow goes. */
-  isWitness = false;
-
-  constructor(
-    readonly owner: KphpFunction,
-    readonly target: Cell,
-    readonly term: Term,
-    /** How many `[…]` stand between the target and the value. */
-    readonly depth: number,
-    public role: FlowRole,
-    /** The value, or the construct that implies it. */
-    public op: Op,
-    /** It is only checked against its target's declared type, and widens nothing. */
-    readonly isInert: boolean,
-  ) {}
-
-  /** What it adds to its target now. */
-  contribution(): KphpType {
-    let type = evaluate(this.term);
-    for (let level = 0; level < this.depth; level++) type = holderOf(type);
-    const { declared } = this.target;
-    return declared ? confinedTo(declared, type) : type;
-  }
+  isWitness: boolean;
 }
 
-type UnaryOperator =
-  'element' | 'array' | 'future' | 'futureQueue' | 'number' | 'toArray' | 'clone' | 'notNull' | 'notFalse';
+/** What a flow adds to its target now. */
+export function contributionOf({ term, depth, target: { declared } }: Flow): KphpType {
+  let type = evaluate(term);
+  for (let level = 0; level < depth; level++) type = holderOf(type);
+  return declared ? confinedTo(declared, type) : type;
+}
+
+type UnaryOperator = 'element' | 'array' | 'future' | 'futureQueue' | 'toArray' | 'clone' | 'notNull' | 'notFalse';
 
 class Unary {
   constructor(
@@ -133,8 +125,8 @@ class Unary {
 
 class Combination {
   constructor(
-    /** The keys, for a shape. */
-    readonly operator: 'join' | 'tuple' | readonly string[],
+    /** `sum` joins its operands as numbers. A shape has its keys here. */
+    readonly operator: 'join' | 'sum' | 'tuple' | readonly string[],
     readonly operands: readonly Term[],
   ) {}
 }
@@ -150,16 +142,16 @@ export function structure(operands: readonly Term[], keys?: readonly string[]): 
   return operands.every((operand) => operand instanceof KphpType) ? evaluate(term) : term;
 }
 
-export function joinTerms(terms: readonly Term[]): Term {
+export function joinTerms(terms: readonly Term[], operator: 'join' | 'sum' = 'join'): Term {
   let known = ANY;
-  let open = NO_TERMS;
+  const open: Term[] = [];
   for (const term of terms) {
-    if (term instanceof KphpType) known = join(known, term);
-    else if (term !== open.at(-1)) open = appended(open, term);
+    if (term instanceof KphpType) known = join(known, operator === 'sum' ? asNumber(term) : term);
+    else if (term !== open.at(-1)) open.push(term);
   }
   if (open.length === 0) return known;
-  if (known !== ANY) open = appended(open, known);
-  return open.length === 1 ? (open[0] as Term) : new Combination('join', open);
+  if (known !== ANY) open.push(known);
+  return open.length === 1 && operator === 'join' ? (open[0] as Term) : new Combination(operator, compact(open));
 }
 
 export function evaluate(term: Term): KphpType {
@@ -168,9 +160,12 @@ export function evaluate(term: Term): KphpType {
   if (term instanceof Unary) return applyTo(term.operator, evaluate(term.operand), term.key);
   const { operator, operands } = term;
   if (operator === 'tuple') return tupleOf(operands.map(evaluate));
-  if (operator !== 'join') return evaluateShape(operator, operands);
+  if (typeof operator !== 'string') return evaluateShape(operator, operands);
   let joined = ANY;
-  for (const operand of operands) joined = join(joined, evaluate(operand));
+  for (const operand of operands) {
+    const type = evaluate(operand);
+    joined = join(joined, operator === 'sum' ? asNumber(type) : type);
+  }
   return joined;
 }
 
@@ -184,8 +179,6 @@ function applyTo(operator: UnaryOperator, operand: KphpType, key: string | numbe
       return elementAt(operand, key);
     case 'array':
       return operand.inArray();
-    case 'number':
-      return asNumber(operand);
     case 'clone':
       return operand.foreign?.cloned ? foreignType(operand.foreign.cloned()) : operand;
     case 'toArray':

@@ -3,7 +3,7 @@ import { join, limitArrayDepth } from '../lattice/join.ts';
 import { ANY, KphpType } from '../lattice/type.ts';
 import { appended } from '../lists.ts';
 import type { Tracker } from '../tracking.ts';
-import { type Cell, type Flow, forEachCell, sameTerm } from './graph.ts';
+import { type Cell, contributionOf, type Flow, forEachCell, sameTerm } from './graph.ts';
 
 const STEPS_BETWEEN_YIELDS = 4096;
 /** How far apart an old flow and its new twin are looked for; an edit that moves more just solves more. */
@@ -25,14 +25,14 @@ export class Solver {
   /** Puts a function's new flows in place of its old ones, and keeps the old where they say the same. */
   replace(old: readonly Flow[], fresh: Flow[]): void {
     const kept = old.length > 0 ? this.keepTwins(old, fresh) : undefined;
-    for (const flow of old) if (flow.isLive && !kept?.has(flow)) this.remove(flow);
-    for (const flow of fresh) if (!flow.isLive && !flow.isInert) this.add(flow);
+    for (const flow of old) if (isAttached(flow) && !kept?.has(flow)) this.remove(flow);
+    for (const flow of fresh) if (flow.state === 'detached') this.add(flow);
   }
 
   *solve(): Task<void> {
     for (const cell of this.shrunk) {
-      cell.inflows = cell.inflows.filter((flow) => flow.isLive);
-      cell.outflows = cell.outflows.filter((flow) => flow.isLive);
+      cell.inflows = cell.inflows.filter(isAttached);
+      cell.outflows = cell.outflows.filter(isAttached);
       if (cell.knownDetails && !cell.isWide) this.tracker.change(cell.knownDetails.widthSource);
     }
     this.shrunk.clear();
@@ -56,7 +56,10 @@ export class Solver {
     for (const [index, flow] of fresh.entries()) {
       for (let at = next; at < Math.min(old.length, next + MAX_TWIN_DISTANCE); at++) {
         const twin = old[at] as Flow;
-        const isAlike = twin.target === flow.target && twin.depth === flow.depth && twin.isInert === flow.isInert;
+        const isAlike =
+          twin.target === flow.target &&
+          twin.depth === flow.depth &&
+          (twin.state === 'inert') === (flow.state === 'inert');
         if (!isAlike || !sameTerm(twin.term, flow.term)) continue;
         twin.op = flow.op;
         twin.role = flow.role;
@@ -72,7 +75,7 @@ export class Solver {
 
   private add(flow: Flow): void {
     const { target } = flow;
-    flow.isLive = true;
+    flow.state = 'solved';
     target.inflows = appended(target.inflows, flow);
     this.touchInflows(target);
     forEachCell(flow.term, addOutflow, flow);
@@ -80,7 +83,7 @@ export class Solver {
   }
 
   private remove(flow: Flow): void {
-    flow.isLive = false;
+    flow.state = 'detached';
     this.shrunk.add(flow.target);
     forEachCell(flow.term, (cell) => this.shrunk.add(cell));
     this.touchInflows(flow.target);
@@ -110,7 +113,7 @@ export class Solver {
     for (const flow of cell.inflows) {
       if (type.equals(cell.type)) break;
       if (!(flow.term instanceof KphpType)) continue;
-      const wider = limitArrayDepth(join(type, flow.contribution()));
+      const wider = limitArrayDepth(join(type, contributionOf(flow)));
       if (!wider.equals(type)) witnesses.push(flow);
       type = wider;
     }
@@ -121,10 +124,10 @@ export class Solver {
   }
 
   private run(flow: Flow): void {
-    flow.isQueued = false;
-    if (!flow.isLive) return;
+    if (flow.state !== 'queued') return;
+    flow.state = 'solved';
     const { target } = flow;
-    const wider = limitArrayDepth(join(target.type, flow.contribution()));
+    const wider = limitArrayDepth(join(target.type, contributionOf(flow)));
     if (wider.equals(target.type)) return;
     flow.isWitness = true;
     this.setType(target, wider);
@@ -132,8 +135,8 @@ export class Solver {
   }
 
   private enqueue(flow: Flow): void {
-    if (flow.isQueued) return;
-    flow.isQueued = true;
+    if (flow.state !== 'solved') return;
+    flow.state = 'queued';
     this.queue.push(flow);
   }
 
@@ -152,6 +155,10 @@ export class Solver {
   private touchInflows({ knownDetails }: Cell): void {
     if (knownDetails) this.tracker.change(knownDetails.inflowSource);
   }
+}
+
+function isAttached({ state }: Flow): boolean {
+  return state === 'solved' || state === 'queued';
 }
 
 function addOutflow(cell: Cell, flow: Flow): void {

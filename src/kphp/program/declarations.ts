@@ -6,7 +6,7 @@ import type { KphpClass, Written } from './class.ts';
 import { KphpConstant } from './constants.ts';
 import { KphpFunction } from './function.ts';
 import { functionMeaning, headerKey, refillMembers, sameImports } from './linker.ts';
-import type { Outline } from './outline.ts';
+import { type Outline, traitsOf } from './outline.ts';
 import type { Program } from './program.ts';
 
 /** Real hierarchies are a dozen deep; past this, the ancestor counts as not found. */
@@ -218,7 +218,7 @@ export class Declarations {
     };
     const [parent] = node.parent ? resolve(node.parent) : [];
     const interfaces = node.interfaces.flatMap(resolve);
-    const traits = node.members.flatMap((member) => (member.kind === 'traitUse' ? member.traits.flatMap(resolve) : []));
+    const traits = traitsOf(node).flatMap(resolve);
     const old = slot.class;
     if (!old || old.parent !== parent || !sameList(old.interfaces, interfaces) || !sameList(old.traits, traits)) {
       const { isAbstract, isFinal } = node.modifiers;

@@ -1,4 +1,5 @@
 // Makes classes and their members from outlines, and after an edit keeps each one whose meaning stands.
+
 import type { Span } from '../../base/span.ts';
 import type {
   ClassDeclaration,
@@ -13,6 +14,7 @@ import type { BuiltinClass } from '../builtins/model.ts';
 import { type KphpClass, KphpField, type Members, noMembers, type Written } from './class.ts';
 import { KphpConstant } from './constants.ts';
 import { KphpFunction } from './function.ts';
+import { traitsOf } from './outline.ts';
 import type { Program } from './program.ts';
 
 /** The text that decides what a declaration means to other code, apart from the file's imports. */
@@ -43,7 +45,6 @@ export function sameImports(a: SourceFile, b: SourceFile): boolean {
 }
 
 export function headerKey(node: ClassDeclaration): string {
-  const traits = node.members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
   const names = (list: readonly (Name | undefined)[]): unknown => list.map((name) => name?.resolved);
   const { isAbstract, isFinal } = node.modifiers;
   return JSON.stringify([
@@ -52,7 +53,7 @@ export function headerKey(node: ClassDeclaration): string {
     isFinal,
     names([node.parent]),
     names(node.interfaces),
-    names(traits),
+    names(traitsOf(node)),
   ]);
 }
 

@@ -19,7 +19,8 @@ import { Globals } from './globals.ts';
 import { linkBuiltinClass } from './linker.ts';
 import { Loader } from './loader.ts';
 import { Locator } from './locate.ts';
-import { type Outline, outlineOf } from './outline.ts';
+import type { Outline } from './outline.ts';
+import { outlineOf } from './outliner.ts';
 
 /** The files that the compiler would read, and what they declare. Each look-up is tracked. */
 export class Program {

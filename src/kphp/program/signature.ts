@@ -51,13 +51,8 @@ export function signatureOf(fn: KphpFunction): Signature {
     if (body) fn.program.tracker.read(body);
     return fn.lambda.signature;
   }
-  fn.cachedSignature ??= cachedSignature(fn);
+  fn.cachedSignature ??= Cached.of(fn.program.tracker, fn, computeSignature);
   return fn.cachedSignature.get();
-}
-
-// Apart from its caller, which would otherwise allocate the closure's context on each of its many calls.
-function cachedSignature(fn: KphpFunction): Cached<Signature> {
-  return new Cached(fn.program.tracker, () => computeSignature(fn));
 }
 
 function computeSignature(fn: KphpFunction): Signature {

@@ -37,7 +37,7 @@ export class Reports {
       for (const [kind, visit] of Object.entries(check.ops ?? {}) as [OpKind, Visitor][]) {
         this.visitors.set(kind, [...(this.visitors.get(kind) ?? []), visit]);
       }
-      if (check.program) this.create(() => this.checkProgram(check));
+      if (check.program) this.create(check, this.checkProgram);
     }
   }
 
@@ -49,14 +49,14 @@ export class Reports {
       for (const report of this.ofFiles.get(file) ?? []) this.drop(report);
       this.ofFiles.delete(file);
       if (!program.declarations.byFile.has(file)) continue;
-      this.ofFiles.set(file, [this.create(() => this.checkFile(file)), this.create(() => this.checkClasses(file))]);
+      this.ofFiles.set(file, [this.create(file, this.checkFile), this.create(file, this.checkClasses)]);
     }
     for (const fn of functions) {
       if (fn.report && fn.liveness) program.tracker.invalidate(fn.report);
       else if (fn.report) {
         this.drop(fn.report);
         fn.report = undefined;
-      } else if (fn.liveness && fn.written) fn.report = this.create(() => this.checkFunction(fn));
+      } else if (fn.liveness && fn.written) fn.report = this.create(fn, this.checkFunction);
     }
     let count = 0;
     for (const report of this.stale) {
@@ -84,8 +84,12 @@ export class Reports {
     });
   }
 
-  private create(compute: () => readonly Finding[]): Report {
-    const report: Report = new Cached(this.engine.program.tracker, compute, () => this.stale.add(report));
+  private readonly noteStale = (_subject: unknown, report: Report): void => {
+    this.stale.add(report);
+  };
+
+  private create<Subject>(subject: Subject, check: (subject: Subject) => readonly Finding[]): Report {
+    const report = Cached.of(this.engine.program.tracker, subject, check, this.noteStale);
     this.stale.add(report);
     return report;
   }
@@ -112,14 +116,14 @@ export class Reports {
     }
   }
 
-  private checkProgram(check: KphpCheck): readonly Finding[] {
+  private readonly checkProgram = (check: KphpCheck): readonly Finding[] => {
     const context = new Context(this.engine);
     const file = this.engine.program.entries[0] ?? '';
     context.guard(file, 'a check of the whole program', () => check.program?.(this.engine.graph, context));
     return context.findings;
-  }
+  };
 
-  private checkFile(path: string): readonly Finding[] {
+  private readonly checkFile = (path: string): readonly Finding[] => {
     const context = new Context(this.engine);
     const declared = context.program.declaredIn(path);
     if (!declared) return NONE;
@@ -127,9 +131,9 @@ export class Reports {
     for (const check of this.checks)
       if (check.file) context.guard(path, 'this file', () => check.file?.(declared, context));
     return context.findings;
-  }
+  };
 
-  private checkClasses(file: string): readonly Finding[] {
+  private readonly checkClasses = (file: string): readonly Finding[] => {
     const context = new Context(this.engine);
     const { program } = context;
     for (const slot of program.declaredIn(file)?.classes ?? []) {
@@ -140,9 +144,9 @@ export class Reports {
         if (check.class) context.guard(file, declared.name, () => check.class?.(declared, context));
     }
     return context.findings;
-  }
+  };
 
-  private checkFunction(fn: KphpFunction): readonly Finding[] {
+  private readonly checkFunction = (fn: KphpFunction): readonly Finding[] => {
     const body = bodyOf(fn);
     const context = new BodyContext(this.engine, fn, body);
     const file = fn.written?.file ?? '';
@@ -159,7 +163,7 @@ export class Reports {
     for (const check of this.reachable) context.guard(file, displayName, () => check.reachable?.(fn, context));
     context.guard(file, displayName, () => this.visit(body.root, undefined, context, fn.constraints?.dead));
     return context.findings.length > 0 ? context.findings : NONE;
-  }
+  };
 
   private visit(op: Op, parent: Op | undefined, context: BodyContext, dead: ReadonlySet<Op> | undefined): void {
     if (dead?.has(op)) return;

@@ -41,7 +41,7 @@ function show(type: KphpType): string {
 function checkFlow(flow: Flow, context: FunctionContext): void {
   const { program, fn } = context;
   const { target } = flow;
-  if (flow.isInert || flow.role === 'open' || !context.cellType(target).hasUnknown) return;
+  if (flow.state === 'inert' || flow.role === 'open' || !context.cellType(target).hasUnknown) return;
   const clash = clashIn(program, target);
   if (clash?.later !== flow) return;
   const { earlierType: earlier, laterType: later } = clash;

@@ -1,6 +1,6 @@
 import type { RuleInfo } from '../../base/finding.ts';
 import { type Location, locate, type Span } from '../../base/span.ts';
-import type { ClassDeclaration } from '../../syntax/tree.ts';
+import type { ClassDeclaration, Identifier } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import { type ConstantOp, type Op, walkOps } from '../binding/ops.ts';
 import { INVALID_TYPE, REDECLARATION, RULE_OF_FAULT, UNKNOWN_CLASS, UNKNOWN_CONSTANT } from '../binding/rules.ts';
@@ -9,6 +9,7 @@ import { printType } from '../lattice/print.ts';
 import type { KphpClass, Written } from '../program/class.ts';
 import { constantNamedBy, type KphpConstant } from '../program/constants.ts';
 import { whyNoClass } from '../program/doc-types.ts';
+import { traitsOf } from '../program/outline.ts';
 import type { Program } from '../program/program.ts';
 
 const NON_CONSTANT_DEFAULT: RuleInfo = {
@@ -108,15 +109,10 @@ function checkUnique(
   }
 }
 
-function checkHeaderAndMembers(
-  declared: KphpClass,
-  { file, node }: Written<ClassDeclaration>,
-  context: CheckContext,
-): void {
+function checkBases(declared: KphpClass, { file, node }: Written<ClassDeclaration>, context: CheckContext): void {
   const { program } = context;
-  const traits = node.members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
   const linked = [declared.parent, ...declared.interfaces, ...declared.traits];
-  for (const name of [...(node.parent ? [node.parent] : []), ...node.interfaces, ...traits]) {
+  for (const name of [...(node.parent ? [node.parent] : []), ...node.interfaces, ...traitsOf(node)]) {
     if (program.findClass(name.resolved, file)) {
       if (!linked.some((each) => each?.name === name.resolved))
         context.report(
@@ -129,17 +125,21 @@ function checkHeaderAndMembers(
     const [fault, message] = whyNoClass(program, name.resolved, file);
     context.report(RULE_OF_FAULT[fault], locate(file, name), message);
   }
+}
+
+function checkMemberNames(declared: KphpClass, { file, node }: Written<ClassDeclaration>, context: CheckContext): void {
   const seen = new Map<string, Span>();
+  const note = (name: Identifier, shown: string): void => {
+    const first = seen.get(shown);
+    if (!first) seen.set(shown, name);
+    if (!first || name.name === '') return;
+    const related = [{ ...locate(file, first), message: 'The other declaration' }];
+    context.report(REDECLARATION, locate(file, name), `${declared.name}::${shown} is declared twice`, { related });
+  };
   for (const member of node.members) {
-    const names =
-      member.kind === 'method' ? [member.name] : 'items' in member ? member.items.map(({ name }) => name) : [];
-    for (const name of names.filter((each) => each.name !== '')) {
-      const shown = `${declared.name}::${member.kind === 'properties' ? '$' : ''}${name.name}${member.kind === 'method' ? '()' : ''}`;
-      const first = seen.get(shown);
-      const related = first ? [{ ...locate(file, first), message: 'The other declaration' }] : [];
-      if (first) context.report(REDECLARATION, locate(file, name), `${shown} is declared twice`, { related });
-      else seen.set(shown, name);
-    }
+    if (member.kind === 'method') note(member.name, `${member.name.name}()`);
+    else if (member.kind === 'properties') for (const { name } of member.items) note(name, `$${name.name}`);
+    else if (member.kind === 'classConstants') for (const { name } of member.items) note(name, name.name);
   }
 }
 
@@ -188,7 +188,10 @@ export const declarations: KphpCheck = {
   },
   class(declared, context) {
     for (const constant of declared.own().constants.values()) checkCycle(constant, context);
-    if (declared.declaration) checkHeaderAndMembers(declared, declared.declaration, context);
+    const { declaration } = declared;
+    if (!declaration) return;
+    checkBases(declared, declaration, context);
+    checkMemberNames(declared, declaration, context);
   },
   reachable(fn, context) {
     for (const { op, type, earlier } of fn.constraints?.redocumented ?? []) {

@@ -19,20 +19,12 @@ const CALLS: ReadonlySet<string> = new Set(['call', 'methodCall', 'staticCall', 
 
 export const assignmentForm: KphpCheck = {
   rules: [ASSIGNMENT_FORM],
-  required({ written }, { report }) {
-    if (!written || written.node.kind === 'class') return;
-    const { file, tree, node: root } = written;
-    if (!tree.text.slice(root.start, root.end).includes('??=')) return;
-    walk(root, (node) => {
-      if (node.kind === 'compoundAssign' && node.operator === '??' && containsCall(node.target)) {
-        report(
-          ASSIGNMENT_FORM,
-          locate(file, node.target),
-          "KPHP allows no call to the left of ??=; put the call's result in a variable first",
-        );
-      }
-      return node === root || !('params' in node);
-    });
+  required({ written }, { body, report }) {
+    for (const target of body.coalescedTargets) {
+      if (!written || !containsCall(target)) continue;
+      const message = "KPHP allows no call to the left of ??=; put the call's result in a variable first";
+      report(ASSIGNMENT_FORM, locate(written.file, target), message);
+    }
   },
   ops: { assign: checkPrecedence, update: checkPrecedence, destructure: checkPrecedence },
 };

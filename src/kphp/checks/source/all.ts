@@ -1,7 +1,6 @@
 import { type Finding, internalError, type RuleInfo } from '../../../base/finding.ts';
 import { locate } from '../../../base/span.ts';
 import type { Node, SourceFile } from '../../../syntax/tree.ts';
-import { walk } from '../../../syntax/walk.ts';
 import { arrayForm } from './array-form.ts';
 import { closureCapture } from './closure-capture.ts';
 import { controlFlow } from './control-flow.ts';
@@ -52,7 +51,6 @@ interface Visitor {
   readonly visit: (node: Node, context: SourceContext) => void;
 }
 
-const NO_VISITORS: readonly Visitor[] = [];
 const VISITORS_BY_KIND = visitorsByKind();
 
 function visitorsByKind(): ReadonlyMap<string, readonly Visitor[]> {
@@ -65,26 +63,32 @@ function visitorsByKind(): ReadonlyMap<string, readonly Visitor[]> {
   return visitors;
 }
 
-/** All that the compiler's lexer and parser refuse. It depends on the one file alone. */
-export function checkSource(file: string, tree: SourceFile): Finding[] {
-  const findings: Finding[] = [];
-  const ancestors: Node[] = [];
-  let rule: RuleInfo;
-  const report: SourceContext['report'] = (span, message, details) => {
-    findings.push({ ...locate(file, span), code: rule.code, severity: rule.severity, message, ...details });
+/** Finds all that the compiler's lexer and parser refuse, as its owner walks a tree. */
+export class SourceChecker implements SourceContext {
+  readonly findings: Finding[] = [];
+  private rule = SOURCE_RULES[0] as RuleInfo;
+
+  constructor(
+    readonly file: string,
+    readonly tree: SourceFile,
+    readonly ancestors: readonly Node[],
+  ) {}
+
+  readonly report: SourceContext['report'] = (span, message, details) => {
+    const { code, severity } = this.rule;
+    this.findings.push({ ...locate(this.file, span), code, severity, message, ...details });
   };
-  const context: SourceContext = { file, tree, ancestors, report };
-  try {
-    walk(tree, (node, parent) => {
-      while (ancestors.length > 0 && ancestors[ancestors.length - 1] !== parent) ancestors.pop();
-      for (const visitor of VISITORS_BY_KIND.get(node.kind) ?? NO_VISITORS) {
-        rule = visitor.rule;
-        visitor.visit(node, context);
+
+  check(node: Node): void {
+    const visitors = VISITORS_BY_KIND.get(node.kind);
+    if (!visitors) return;
+    for (const { rule, visit } of visitors) {
+      this.rule = rule;
+      try {
+        visit(node, this);
+      } catch (error) {
+        this.findings.push(internalError(this.file, 'this file', error));
       }
-      ancestors.push(node);
-    });
-  } catch (error) {
-    findings.push(internalError(file, 'this file', error));
+    }
   }
-  return findings;
 }
