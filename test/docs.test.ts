@@ -4,6 +4,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import Ajv from 'ajv';
+import { parse as parseJsonc } from 'jsonc-parser';
+import { jsonSchemaText, SCHEMA_FILE } from '../scripts/docs/json-schema.ts';
 import { withSettingsTable } from '../scripts/docs/settings-table.ts';
 import { check } from '../src/library.ts';
 import { REPOSITORY, runCommand, temporaryFolder } from './support/folder.ts';
@@ -37,24 +40,83 @@ test('the library examples print what their comments say', () => {
   }
 });
 
-test('the example configuration is valid, and the table of settings is current', async (t) => {
-  const root = temporaryFolder(t, {
-    'kphp-ls.json': examples('docs/configuration.md', 'jsonc')[0],
-    'index.php': '<?php',
-  });
-  assert.deepEqual(await check({ root, cache: false }), { diagnostics: [] });
+test('the example configurations are valid, for the analyser and by the JSON schema', async (t) => {
+  const fitsSchema = new Ajv().compile(JSON.parse(read(SCHEMA_FILE)));
+  const pages = { configuration: 'jsonc', adoption: 'json', kphp: 'json', search: 'json' };
+  for (const [page, language] of Object.entries(pages)) {
+    const [text] = examples(`docs/${page}.md`, language);
+    const root = temporaryFolder(t, { 'kphp-ls.json': text, 'index.php': '<?php' });
+    assert.deepEqual(await check({ root, cache: false }), { diagnostics: [] }, page);
+    assert.ok(fitsSchema(parseJsonc(text)), page);
+  }
+  assert.deepEqual(
+    [{ level: 9 }, { kphp: { entry: 'a.php' } }].filter((config) => fitsSchema(config)),
+    [],
+  );
+});
+
+test('the table of settings and the JSON schema are current', () => {
   assert.equal(withSettingsTable(read('docs/configuration.md')), read('docs/configuration.md'), 'run npm run docs');
+  assert.equal(jsonSchemaText(), read(SCHEMA_FILE), 'run npm run docs');
+});
+
+test('the example comments and the example baseline hide what they are said to', async (t) => {
+  const count = async (files) => (await check({ root: temporaryFolder(t, files), cache: false })).diagnostics.length;
+  const commented = `<?php\n${examples('docs/adoption.md', 'php')[0]}`;
+  assert.equal(await count({ 'a.php': commented.replaceAll('kphp-ls-ignore', '') }), 3);
+  assert.equal(await count({ 'a.php': commented }), 0);
+  const baseline = examples('docs/adoption.md', 'json')[1];
+  assert.equal(
+    await count({ 'src/Cart.php': `<?php${'\nlegacy_call();'.repeat(3)}`, 'kphp-ls-baseline.json': baseline }),
+    1,
+  );
+});
+
+test('the example of inference dumps the type in its comment', async (t) => {
+  const [code] = examples('docs/types.md', 'php');
+  const { diagnostics } = await check({ root: temporaryFolder(t, { 'a.php': `<?php\n${code}` }), cache: false });
+  assert.deepEqual(
+    diagnostics.map(({ message }) => message),
+    code.match(/Dumped type: .*/g),
+  );
+});
+
+test('the example of kphp-ls types prints the lines shown', () => {
+  const [command, ...shown] = examples('docs/kphp.md', 'text')[0].split('\n');
+  const printed = runCommand(REPOSITORY, command.split(' ').slice(2)).stdout.split('\n');
+  assert.deepEqual(
+    shown.filter((line) => line !== '…' && !printed.includes(line)),
+    [],
+  );
+});
+
+test('the example searches match, and their rewrites give what the comments say', (t) => {
+  const kept = 'function f(string $s, $list, $a, $b) { in_array($s, $list); array_push($list, $s);';
+  const root = temporaryFolder(t, { 'src/a.php': `<?php\n${kept}\nvar_dump($a, $b);\nreturn !is_null($a ?? $b); }` });
+  for (const line of examples('docs/search.md', 'sh')
+    .join('')
+    .match(/(?<=^kphp-ls )grep src [^#\n]*/gm)) {
+    const args = Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
+    assert.equal(runCommand(root, args).status, 0, line);
+  }
+  assert.equal(
+    fs.readFileSync(`${root}/src/a.php`, 'utf8').replace(/\n+/g, '\n'),
+    `<?php\n${kept}\nreturn !(($a ?? $b) === null); }`,
+  );
 });
 
 test('the example fixture passes', () => assertMarks(examples('docs/contributing.md', 'php')[0]));
 
-test('the command-line page has every command and every flag of check, and its example runs', () => {
+test('the manual has every command and every flag, and the example for CI runs', () => {
   const page = read('docs/cli.md');
   const commands = runCommand(REPOSITORY, ['--help']).stdout.match(/(?<=^ {2})[a-z]+/gm) ?? [];
   assert.deepEqual(commands.sort(), page.match(/(?<=^\| `kphp-ls )[a-z]+/gm)?.sort());
-  for (const flag of runCommand(REPOSITORY, ['check', '--help']).stdout.match(/--[a-z-]+/g) ?? [])
-    assert.ok(page.includes(flag), flag);
-  const { status, stdout } = runCommand(REPOSITORY, examples('docs/cli.md', 'sh')[0].trim().split(' ').slice(1));
+  const described = page + read('docs/search.md');
+  for (const command of commands) {
+    for (const flag of runCommand(REPOSITORY, [command, '--help']).stdout.match(/--[a-z-]+/g) ?? [])
+      assert.ok(described.includes(flag), `${command} ${flag}`);
+  }
+  const { status, stdout } = runCommand(REPOSITORY, examples('docs/cli.md', 'sh').at(-1).trim().split(' ').slice(1));
   assert.deepEqual([status, stdout.match(/^::\w+ file=fixtures\/shop\/src/gm)?.length], [1, 3]);
 });
 

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { parse as parseJsonc } from 'jsonc-parser';
-import { configFileSchema, configuration } from '../../editors/vscode/scripts/manifest.ts';
+import { configuration } from '../../editors/vscode/scripts/manifest.ts';
 import { readSettings } from '../../src/server/settings/read-settings.ts';
 import { EDITOR_SCHEMA } from '../../src/server/settings/schema.ts';
 import { CONFIG_SCHEMA } from '../../src/session/config/schema.ts';
@@ -99,7 +99,6 @@ test("VS Code's settings are described, and the server takes each under its key"
   ]);
   assert.deepEqual([problems, validate(layer.value, CONFIG_SCHEMA).violations], [[], []]);
   assert.deepEqual([editor.inlayHints.returnType, layer.value.kphp.performance], [true, 'annotated']);
-  assert.deepEqual(configFileSchema().properties, CONFIG_SCHEMA.properties);
 });
 
 test("VS Code's grammars match KPHP's tags and directives only", () => {

@@ -1,4 +1,4 @@
--- Run by neovim.test.ts in a project's folder. It writes what the editor ended up with as JSON.
+-- Run by editors.test.ts in a project's folder. It writes what the editor ended up with as JSON.
 local function wait_for(what, condition)
   assert(vim.wait(30000, condition, 10), 'timed out waiting for ' .. what)
 end

@@ -11,11 +11,6 @@ export function configuration(): { title: string; properties: Record<string, obj
   return { title: 'KPHP and PHP', properties: Object.fromEntries(entries.filter(([key]) => !HIDDEN.includes(key))) };
 }
 
-export function configFileSchema(): object {
-  const draft = 'http://json-schema.org/draft-07/schema#';
-  return { $schema: draft, title: 'kphp-ls.json', allowComments: true, allowTrailingCommas: true, ...CONFIG_SCHEMA };
-}
-
 function leaves(key: string, schema: Schema): [string, object][] {
   if (schema.type === 'object' && !schema.additionalProperties) {
     return Object.entries(schema.properties).flatMap(([name, inner]) => leaves(`${key}.${name}`, inner));

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
-import { configFileSchema, configuration } from './manifest.ts';
+import { configuration } from './manifest.ts';
 
 const NOT_NEEDED_TO_RUN = /\.(?:map|d\.[cm]?ts|tsbuildinfo)$/;
 
@@ -15,10 +15,6 @@ const stage = fs.mkdtempSync(path.join(os.tmpdir(), 'kphp-ls-vsix-'));
 
 function readJson(folder: string, name: string): Record<string, object> {
   return JSON.parse(fs.readFileSync(path.join(folder, name), 'utf8'));
-}
-
-function writeJson(name: string, value: object): void {
-  fs.writeFileSync(path.join(stage, name), `${JSON.stringify(value, undefined, 2)}\n`);
 }
 
 function copy(folder: string, name: string, to = ''): void {
@@ -47,12 +43,13 @@ try {
   for (const name of ['dist', 'package.json']) copy(repository, name, 'server');
   copyDependencies(repository, 'server');
   copy(repository, 'LICENSE');
+  copy(path.join(repository, 'editors'), 'kphp-ls.schema.json');
   for (const name of ['README.md', 'syntaxes']) copy(extension, name);
 
   const { contributes, dependencies, devDependencies, ...manifest } = readJson(extension, 'package.json');
   const { version } = readJson(repository, 'package.json');
-  writeJson('package.json', { ...manifest, version, contributes: { ...contributes, configuration: configuration() } });
-  writeJson('kphp-ls.schema.json', configFileSchema());
+  const packed = { ...manifest, version, contributes: { ...contributes, configuration: configuration() } };
+  fs.writeFileSync(path.join(stage, 'package.json'), `${JSON.stringify(packed, undefined, 2)}\n`);
   fs.writeFileSync(path.join(stage, '.vscodeignore'), 'server/dist/types\n');
 
   const packagePath = path.join(repository, 'kphp-ls.vsix');
