@@ -107,7 +107,7 @@ test('reads overrides from a meta file, which is not itself checked', () => {
 namespace PHPSTORM_META;
 override(\\Box::get(1), map(['' => '@', 'db' => \\PDO::class]));
 override(\\first(0), elementType(0));`).workspace;
-  assert.deepEqual(project.metaOverrides('box::GET'), [
+  assert.deepEqual(project.metaOverrides().get('box::get'), [
     {
       kind: 'map',
       argument: 1,
@@ -117,7 +117,7 @@ override(\\first(0), elementType(0));`).workspace;
       ]),
     },
   ]);
-  assert.deepEqual(project.metaOverrides('first'), [{ kind: 'elementType', argument: 0 }]);
+  assert.deepEqual(project.metaOverrides().get('first'), [{ kind: 'elementType', argument: 0 }]);
   assert.deepEqual(project.userFiles(), []);
 });
 
