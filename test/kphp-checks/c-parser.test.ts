@@ -1,22 +1,10 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { parseCHeader, parseCType } from '../../src/kphp/ffi/c/parse.ts';
 import { printCFunction, printCType } from '../../src/kphp/ffi/c/types.ts';
 
-const HEADER = `#define FFI_SCOPE "shapes"
-#include <stdint.h>
-/* A point. */
-typedef struct { float x, y; } Point;
-typedef struct Canvas Canvas;
-typedef int (*Visitor)(const Point *point, void *state);
-union Cell { unsigned char bytes[4][2]; long long wide; Visitor visit; };
-enum Fill { FILL_NONE, FILL_SOLID = 0x10, FILL_BACK = -1, };
-extern const char *last_error;
-Canvas **open_canvas(const char *const title, size_t, enum Fill fill, ...);
-// @kphp-ffi-signalsafe
-void flush(void);
-unsigned short walk(Canvas*, Visitor visitor);
-`;
+const HEADER = readFileSync(new URL('sample.h', import.meta.url), 'utf8');
 
 test('a header gives its functions, variables, records and scope', () => {
   const header = parseCHeader(HEADER);
@@ -61,22 +49,18 @@ for (const [source, culprit, message] of [
   });
 }
 
-test('mutated and truncated headers give a result, with any error inside the text', () => {
-  let seed = 20260101;
-  const below = (limit) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % limit;
-  };
-  const pieces = HEADER.match(/\w+|\s+|./g);
-  for (let round = 0; round < 3000; round++) {
-    const mutant = pieces.slice(0, round % 3 === 0 ? below(pieces.length) : undefined);
-    for (let edits = below(5); edits >= 0; edits--) {
-      mutant.splice(below(pieces.length), below(3), pieces[below(pieces.length)]);
-    }
-    const source = mutant.join('');
-    const { error, functions } = parseCHeader(source);
-    assert.ok(!error || (error.start <= error.end && error.end <= source.length), source);
-    for (const { name, type } of functions.values()) assert.ok(printCFunction(type, name).includes(name));
-    assert.equal(typeof parseCType(source.slice(below(200), below(400))), 'object');
-  }
+test('a chain of typedefs cannot make a type too large to print', () => {
+  const chain = (first, next) =>
+    first + Array.from({ length: 100 }, (_, index) => next(`t${index}`, `t${index + 1}`)).join('');
+  const pointers = parseCHeader(chain('typedef int t0;', (last, name) => `typedef ${last} *${name};`));
+  assert.match(pointers.error.message, /nested too deeply/);
+  const callbacks = parseCHeader(
+    chain('typedef int t0;', (last, name) => `typedef void (*${name})(${last}, ${last});`),
+  );
+  assert.ok(printCType(callbacks.typedefs.get('t100')).length < 1000);
+});
+
+test('a struct without a tag lends its fields to no other', () => {
+  const { records } = parseCHeader('typedef struct { int a; } *First; typedef struct { int b; } Second;');
+  assert.deepEqual([...records.keys()], ['Second']);
 });

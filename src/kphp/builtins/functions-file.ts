@@ -1,12 +1,13 @@
 // Reads an installed compiler's `_functions.txt`, and the files that it requires.
-import type { Files } from '../../base/files.ts';
 
+import type { Files } from '../../base/files.ts';
 import { folderOf, resolvePath } from '../../base/paths.ts';
 import { locate, type Span } from '../../base/span.ts';
+import { DeclarationError } from '../token-cursor.ts';
 import type { BuiltinClass, BuiltinConstant, BuiltinRecords, FileProblem } from './model.ts';
 import { literalType, readClass, readConstant } from './read-class.ts';
 import { readSignature } from './read-signature.ts';
-import { NotationError, Tokens } from './tokens.ts';
+import { Tokens } from './tokens.ts';
 
 const FILE_START: Span = { start: 0, end: 0 };
 const CLASS_STARTS: readonly string[] = ['class', 'interface', 'final', 'abstract'];
@@ -58,10 +59,10 @@ class DeclarationReader {
     let namespace = '';
     while (tokens.peek().kind !== 'end') {
       try {
-        if (tokens.accept('namespace')) namespace = tokens.textUntil(';');
+        if (tokens.accept('namespace')) namespace = tokens.take('word', 'the name of a namespace');
         else this.readStatement(file, tokens, namespace);
       } catch (error) {
-        if (!(error instanceof NotationError)) throw error;
+        if (!(error instanceof DeclarationError)) throw error;
         this.problems.push(problemAt(file, error.span, `Skipped this built-in declaration: ${error.message}`));
         while (tokens.peek().kind !== 'end' && !startsLine(text, tokens.peek())) tokens.next();
       }

@@ -18,7 +18,7 @@ export const RECORD_FILES: Readonly<Record<BuiltinKind, string>> = {
   constant: 'kphp/constants.jsonl',
 };
 
-const RECORD_LINE = /^\{"name":"([^"]*)".*/gm;
+const RECORD_LINE = /^\{"name":"([^"]*)"[^\r\n]*/gm;
 const bundledByFolder = new Map<string, KphpBuiltins>();
 
 /** The built-ins that `functionsFile` declares, or else the bundled ones, which all calls in a process share. */

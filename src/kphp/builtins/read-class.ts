@@ -16,7 +16,8 @@ export function literalType(value: string): BuiltinConstant['type'] {
 export function readClass(tokens: Tokens, namespace: string): BuiltinClass<string> {
   const { doc } = tokens.peek();
   const isFinal = readModifiers(tokens).has('final');
-  const kind = tokens.next().text === 'interface' ? 'interface' : 'class';
+  const kind = tokens.accept('interface') ? 'interface' : 'class';
+  if (kind === 'class') tokens.expect('class');
   const home = namespace === '' && doc.includes('@kphp-tl-class') ? TL_NAMESPACE : namespace;
   const name = resolveBuiltinName(tokens.take('word', 'the name of a class'), home);
   const [parent] = kind === 'class' && tokens.accept('extends') ? readNames(tokens, namespace) : [];

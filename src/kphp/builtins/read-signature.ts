@@ -1,5 +1,6 @@
+import { DeclarationError } from '../token-cursor.ts';
 import type { BuiltinFlag, BuiltinFunction, BuiltinParameter, BuiltinType } from './model.ts';
-import { NotationError, Tokens } from './tokens.ts';
+import { Tokens } from './tokens.ts';
 import { orNull, printBuiltinType, readType } from './type-notation.ts';
 
 const FLAG_MARKS: readonly (readonly [BuiltinFlag, RegExp])[] = [
@@ -55,7 +56,7 @@ export function documentedType(doc: string, tag: RegExp, namespace: string): Bui
   try {
     return readType(new Tokens(text), namespace);
   } catch (error) {
-    if (error instanceof NotationError) return undefined;
+    if (error instanceof DeclarationError) return undefined;
     throw error;
   }
 }

@@ -106,7 +106,8 @@ function closedBy(tokens: Tokens, bracket: string, type: BuiltinType): BuiltinTy
 
 function readArgumentIndex(tokens: Tokens): number {
   tokens.expect('^');
-  return Number(tokens.take('number', 'the number of an argument')) - 1;
+  if (!/^[1-9]\d?$/.test(tokens.peek().text)) tokens.fail('the number of an argument');
+  return Number(tokens.next().text) - 1;
 }
 
 function readList(tokens: Tokens, inner: () => BuiltinType): BuiltinType[] {

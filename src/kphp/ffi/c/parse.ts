@@ -1,4 +1,5 @@
-import { CLexer, CSyntaxError } from './lexer.ts';
+import { DeclarationError } from '../../token-cursor.ts';
+import { CLexer } from './lexer.ts';
 import { STORAGE_WORDS } from './specifiers.ts';
 import { CTypeReader } from './type-reader.ts';
 import type { CError, CFunctionType, CHeader, CSymbol, CType } from './types.ts';
@@ -30,7 +31,7 @@ function catchSyntaxError<T>(read: () => T): T | CError {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof CSyntaxError)) throw error;
+    if (!(error instanceof DeclarationError)) throw error;
     return { message: error.message, start: error.span.start, end: error.span.end };
   }
 }
@@ -58,6 +59,7 @@ class HeaderReader {
       }
     }
     lexer.expect(';');
+    types.records.delete('');
   }
 
   private addTypedef({ name, type }: CSymbol): void {
@@ -77,7 +79,7 @@ class HeaderReader {
   private addSymbol(symbol: CSymbol): void {
     const { name, type } = symbol;
     if ((type.kind === 'function' ? this.functions : this.variables).has(name)) {
-      throw new CSyntaxError(`${name} is declared twice`, symbol);
+      throw new DeclarationError(`${name} is declared twice`, symbol);
     }
     if (type.kind !== 'function') {
       this.variables.set(name, symbol);
@@ -85,7 +87,7 @@ class HeaderReader {
     }
     const takesCallback = type.params.some((param) => param.type.kind === 'function');
     if (takesCallback && this.lexer.peek().comment.includes('@kphp-ffi-signalsafe')) {
-      throw new CSyntaxError(`${name}() takes a callback, so it cannot be @kphp-ffi-signalsafe`, symbol);
+      throw new DeclarationError(`${name}() takes a callback, so it cannot be @kphp-ffi-signalsafe`, symbol);
     }
     this.functions.set(name, { ...symbol, type });
   }

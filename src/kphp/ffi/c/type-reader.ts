@@ -1,6 +1,8 @@
 // The part of C's declaration grammar that KPHP reads: no bit fields, attributes or constant expressions.
+
 import type { Span } from '../../../base/span.ts';
-import { type CLexer, CSyntaxError, type CToken } from './lexer.ts';
+import { DeclarationError } from '../../token-cursor.ts';
+import type { CLexer, CToken } from './lexer.ts';
 import { isKeyword, MODIFIER_WORDS, modifiedScalar, SCALAR_WORDS } from './specifiers.ts';
 import {
   type CFunctionType,
@@ -10,12 +12,14 @@ import {
   type CScalarName,
   type CSymbol,
   type CType,
+  innermost,
   pointerTo,
   scalar,
 } from './types.ts';
 
 /** Pointers, arrays, parameter lists and nested structs in one declaration; C itself guarantees only 12. */
 const MAX_NESTING = 64;
+const TOO_DEEP = 'the declaration is nested too deeply';
 
 /** A declarator is read before the type that it wraps is known. */
 interface Declarator extends Span {
@@ -24,7 +28,7 @@ interface Declarator extends Span {
 }
 
 export class CTypeReader {
-  /** A struct without a tag is filed under the empty name until a typedef gives it one. */
+  /** A struct without a tag is filed under the empty name while its declaration is read, for a typedef to name. */
   readonly records = new Map<string, CRecord>();
   readonly enumConstants: CSymbol[] = [];
   private nesting = 0;
@@ -55,7 +59,10 @@ export class CTypeReader {
 
   readSymbol(base: CType): CSymbol {
     const { name, start, end, wrap } = this.readDeclarator(true);
-    return { name, start, end, type: wrap(base) };
+    const type = wrap(base);
+    // Each typedef in a chain can add to the pointers of the last.
+    if (innermost(type).depth > MAX_NESTING) throw new DeclarationError(TOO_DEEP, { start, end });
+    return { name, start, end, type };
   }
 
   readParameter(): CParameter {
@@ -66,7 +73,7 @@ export class CTypeReader {
 
   private failOnType(token: CToken): never {
     if (token.kind !== 'word' || isKeyword(token.text)) return this.lexer.fail('a type');
-    throw new CSyntaxError(`${token.text} is not a known type; declare it with a typedef first`, token);
+    throw new DeclarationError(`${token.text} is not a known type; declare it with a typedef first`, token);
   }
 
   private readRecord(kind: CRecord['kind']): CRecordType {
@@ -84,7 +91,7 @@ export class CTypeReader {
       const base = this.readSpecifiers();
       do {
         const field = this.readSymbol(base);
-        if (fields.has(field.name)) throw new CSyntaxError(`the field ${field.name} is declared twice`, field);
+        if (fields.has(field.name)) throw new DeclarationError(`the field ${field.name} is declared twice`, field);
         fields.set(field.name, field);
       } while (this.lexer.accept(','));
       this.lexer.expect(';');
@@ -171,7 +178,7 @@ export class CTypeReader {
   }
 
   private nested<T>(read: () => T): T {
-    if (++this.nesting > MAX_NESTING) throw new CSyntaxError('the declaration is nested too deeply', this.lexer.peek());
+    if (++this.nesting > MAX_NESTING) throw new DeclarationError(TOO_DEEP, this.lexer.peek());
     const result = read();
     this.nesting--;
     return result;

@@ -92,8 +92,11 @@ export function isCString(type: CType): boolean {
   return type.target.name === 'char' && type.target.isConst;
 }
 
-/** A type, or with a name the declaration of something of that type. */
-export function printCType(type: CType, name = ''): string {
+/** Through typedefs, a few lines can give a callback a signature that doubles with each of them. */
+const MAX_PRINTED_CALLBACK_DEPTH = 3;
+
+/** A type, or with a name the declaration of something of that type. `depth` counts the signatures around it. */
+export function printCType(type: CType, name = '', depth = 0): string {
   const named = (text: string): string => (name === '' ? text : `${text} ${name}`);
   switch (type.kind) {
     case 'scalar':
@@ -102,19 +105,20 @@ export function printCType(type: CType, name = ''): string {
     case 'union':
       return named(`${type.isConst ? 'const ' : ''}${type.kind} ${type.name}`);
     case 'pointer':
-      return named(`${printCType(type.target)}*`);
+      return named(`${printCType(type.target, '', depth)}*`);
     case 'array': {
       let sizes = '';
       let element: CType = type;
       for (; element.kind === 'array'; element = element.target) sizes += `[${element.length ?? ''}]`;
-      return printCType(element, name) + sizes;
+      return printCType(element, name, depth) + sizes;
     }
     case 'function':
-      return printCFunction(type, `(*${name})`);
+      return depth > MAX_PRINTED_CALLBACK_DEPTH ? named('…') : printCFunction(type, `(*${name})`, depth);
   }
 }
 
-export function printCFunction(type: CFunctionType, name: string): string {
-  const params = type.params.map((param) => printCType(param.type, param.name));
-  return `${printCType(type.returns)} ${name}(${[...params, ...(type.isVariadic ? ['...'] : [])].join(', ')})`;
+export function printCFunction(type: CFunctionType, name: string, depth = 0): string {
+  const params = type.params.map((param) => printCType(param.type, param.name, depth + 1));
+  const list = [...params, ...(type.isVariadic ? ['...'] : [])].join(', ');
+  return `${printCType(type.returns, '', depth + 1)} ${name}(${list})`;
 }
