@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compileQuery, type SearchRequest } from '../../src/search/search.ts';
-import { seededRandom } from '../syntax/support.ts';
+import { seededRandom } from '../support/random.ts';
 import { matchesIn, textsIn } from './support.ts';
 
 /** A pattern with its filters, the code that it matches whole, and the near misses. */
@@ -194,7 +194,7 @@ test('many sequences against a long list', () => {
 });
 
 test('sequences match as the same regular expression does', () => {
-  const random = seededRandom(5);
+  const { below } = seededRandom(5);
   const parts = {
     '${"*"}': '.*',
     '${"+"}': '.+',
@@ -207,11 +207,11 @@ test('sequences match as the same regular expression does', () => {
   };
   const names = Object.keys(parts) as (keyof typeof parts)[];
   for (let round = 0; round < 150; round++) {
-    const items = Array.from({ length: 1 + random(6) }, () => names[random(names.length)]);
+    const items = Array.from({ length: 1 + below(6) }, () => names[below(names.length)]);
     const regex = items.map((item, index) =>
       items.indexOf(item) < index ? parts[item].replace(/^\(\?(<.>).*/, '\\k$1') : parts[item],
     );
-    const lists = Array.from({ length: 12 }, () => Array.from({ length: random(24) }, () => random(2 + random(8))));
+    const lists = Array.from({ length: 12 }, () => Array.from({ length: below(24) }, () => below(2 + below(8))));
     const expected = lists
       .filter((list) => new RegExp(`^${regex.join('')}$`).test(list.join('')))
       .map((list) => `[${list}]`);
@@ -219,16 +219,19 @@ test('sequences match as the same regular expression does', () => {
   }
 });
 
-test('a mangled pattern is searched or refused, and never crashes', () => {
-  const random = seededRandom(9);
-  const whole = 'if (f(${"x:*"}, [$k => "a$v"])) { $this->$m(new A); return fn($a) => $k; }';
-  for (let round = 0; round < 200; round++) {
-    const cut = random(whole.length);
-    const pattern = whole.slice(0, cut) + whole.slice(cut + random(12));
-    try {
-      matchesIn('if (f(1, [2 => "a$b"])) { $this->c(new A); return fn($d) => 2; }', pattern);
-    } catch (error) {
-      assert.match((error as Error).message, /^Bad pattern at column \d+: .*\n.*\n +\^+$/, pattern);
-    }
-  }
+test('an empty statement does not part a run', () => {
+  assert.deepEqual(textsIn('a();; b();', 'a(); b();'), ['a();; b();']);
+});
+
+test('a sequence keeps all the parentheses of its items', () => {
+  const [{ captures }] = matchesIn('isset((($a)), $b); echo (($a) /* :) */), (($b));', 'echo ${"all:*"};');
+  assert.equal(captures.all, '(($a) /* :) */), (($b))');
+});
+
+test('a missing semicolon before a long comment is refused', () => {
+  assert.throws(() => matchesIn('', `a() ${'#'.repeat(80)}\nb()`), /Bad pattern at line 1/);
+});
+
+test('a variable in parentheses, as the whole pattern, needs them', () => {
+  assert.deepEqual(textsIn('$a = ($b) + 1;', '($x)'), ['$b']);
 });

@@ -1,6 +1,8 @@
 import type { Span } from '../../base/span.ts';
 import type { Node } from '../../syntax/tree.ts';
 
+const COMMENT = /\/\*.*?\*\/|(?:\/\/|#)[^\r\n]*/gs;
+
 /** A place in an array that has no item, as in `[, $b]`, is undefined. */
 export type Items = readonly (Node | undefined)[];
 
@@ -29,8 +31,16 @@ export function capturedSpan(capture: Capture, source: string): Span | undefined
   const nodes = capturedNodes(capture);
   const [first, last] = [nodes[0], nodes.at(-1)];
   if (!first || !last) return undefined;
-  const before = 'parenthesized' in first ? source.lastIndexOf('(', first.start - 1) : first.start;
-  return { start: before, end: 'parenthesized' in last ? source.indexOf(')', last.end) + 1 : last.end };
+  // Only on the side of the other items is it sure which parentheses are an item's own, and not the list's.
+  const pairs = (node: Node, inward: string, parenthesis: string): number =>
+    'parenthesized' in node ? Math.max(inward.replace(COMMENT, '').split(parenthesis).length - 1, 1) : 0;
+  const afterFirst = source.slice(first.end, (nodes[1] ?? first).start);
+  const beforeLast = source.slice((nodes.at(-2) ?? last).end, last.start);
+  let { start } = first;
+  let { end } = last;
+  for (let left = pairs(first, afterFirst, ')'); left > 0; left--) start = source.lastIndexOf('(', start - 1);
+  for (let left = pairs(last, beforeLast, '('); left > 0; left--) end = source.indexOf(')', end) + 1;
+  return { start, end };
 }
 
 export function capturedText(capture: Capture, source: string): string {

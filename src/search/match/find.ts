@@ -56,7 +56,7 @@ export function statementsOf(node: Node | undefined): readonly Statement[] | und
 
 /** A pattern of several statements matches runs of them that do not overlap. */
 function findRuns(matcher: Matcher, wanted: readonly Statement[], parent: Node, matches: Match[]): void {
-  const statements = statementsOf(parent);
+  const statements = statementsOf(parent)?.filter(({ kind }) => kind !== 'emptyStatement');
   if (!statements) return;
   const list = new ListMatcher(matcher, wanted, statements, parent, () => true);
   for (let place = 0; place < statements.length; place++) {

@@ -83,7 +83,10 @@ export class Matcher {
 
   matchNode(wanted: Node, found: Node, parent: Node | undefined, rest: Rest): boolean {
     const hole = holeAt(this.shape.holes, wanted);
-    if (hole) return this.matchHole(hole, found, rest);
+    if (hole) {
+      const lacksParentheses = !parent && 'parenthesized' in wanted && !('parenthesized' in found);
+      return !lacksParentheses && this.matchHole(hole, found, rest);
+    }
     if (wanted.kind === 'expressionStatement' || wanted.kind === 'parameter') {
       // A plain variable here stands for any whole statement or parameter.
       const whole = this.holeOf(wanted);

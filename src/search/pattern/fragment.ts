@@ -40,7 +40,7 @@ export function fragmentError({ role, source }: Fragment, { start, end }: Span, 
   return errorAt(role, source.slice(OPENING.length), span, problem);
 }
 
-export function codeTokens({ source }: Fragment): SourceToken[] {
+export function codeTokens({ source }: Pick<Fragment, 'source'>): SourceToken[] {
   return tokenize(source).filter(({ kind }) => kind !== 'comment');
 }
 
@@ -64,8 +64,9 @@ export function parseFragment(fragment: Fragment, placeholders: readonly Span[])
 /** What PHP would refuse to compile can still be a fine pattern, as `f(...$a, ${"*"})` is. */
 function isTolerated({ code, message, start, end }: ParseError, source: string): boolean {
   if (code === 'syntax/invalid' || code === 'syntax/kphp-only') return true;
-  if (message === "Expected ';' after this") return /^(?:\s|\/\/.*|#.*|\/\*.*?\*\/)*(?:\}|$)/.test(source.slice(end));
-  return message.endsWith("expected ';'") && source[start] === '}';
+  if (message !== "Expected ';' after this") return message.endsWith("expected ';'") && source[start] === '}';
+  const next = codeTokens({ source }).find((token) => token.start >= end);
+  return !next || source[next.start] === '}';
 }
 
 export function soleExpression(statements: readonly Statement[]): Expr | undefined {

@@ -33,16 +33,17 @@ export function compilePattern(text: string, filteredNames: readonly string[] = 
   const found = findHoles(fragment).filter(
     ({ name, accepts }) => accepts !== 'any' || !FIXED_VARIABLES.test(name) || filteredNames.includes(name),
   );
+  const whole = wholeSpan(fragment);
+  const tooLarge = `it has more than ${MAX_PATTERN_NODES} nodes`;
+  if (found.length > MAX_PATTERN_NODES) throw fragmentError(fragment, whole, tooLarge);
   const statements = parseFragment(fragment, found);
   const holes = new Map(found.map((hole) => [hole.start, hole]));
   const expression = soleExpression(statements);
   const nodes: Node[] = [];
   for (const statement of statements) walk(statement, (node) => nodes.push(node));
 
-  const whole = wholeSpan(fragment);
   if (nodes.length === 0) throw fragmentError(fragment, whole, 'it is empty; give an expression or statements');
-  if (nodes.length > MAX_PATTERN_NODES)
-    throw fragmentError(fragment, whole, `it has more than ${MAX_PATTERN_NODES} nodes`);
+  if (nodes.length > MAX_PATTERN_NODES) throw fragmentError(fragment, whole, tooLarge);
   const captures = new Map<string, Hole[]>();
   for (const hole of found.filter(({ name }) => name !== ANONYMOUS)) {
     const namesakes = [...(captures.get(hole.name) ?? []), hole];

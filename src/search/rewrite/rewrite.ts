@@ -30,8 +30,8 @@ export interface Rewritten {
 /** Replaces the matches of one file. */
 export class Rewriter {
   private readonly lineBreak: string;
-  /** The parts of interpolated strings. */
-  private readonly stringParts: Span[] = [];
+  /** For each node in an interpolated string, the outermost part of the string that holds it. */
+  private readonly stringParts = new Map<Node | undefined, Span>();
   private readonly statementParents = new Map<Node, Node | undefined>();
 
   constructor(
@@ -40,7 +40,8 @@ export class Rewriter {
   ) {
     this.lineBreak = lineEndOf(tree.text);
     walk(tree, (node, parent) => {
-      if (parent?.kind === 'interpolated') this.stringParts.push(node);
+      const part = this.stringParts.get(parent) ?? (parent?.kind === 'interpolated' ? node : undefined);
+      if (part) this.stringParts.set(node, part);
       if (node.kind === 'expressionStatement') this.statementParents.set(node, parent);
     });
   }
@@ -94,15 +95,16 @@ export class Rewriter {
 
   /** The template's expression without its `;`, and with its own parentheses if it has any. */
   private expressionSpan(expression: Node): Span {
-    const { source, start, end } = this.template;
-    return 'parenthesized' in expression ? { start, end: source.lastIndexOf(')', end) + 1 } : expression;
+    const { source, statements } = this.template;
+    const { start, end } = statements[0] ?? expression;
+    return 'parenthesized' in expression ? { start, end: source.lastIndexOf(')', end - 1) + 1 } : expression;
   }
 
   private fitExpression({ start, end, node, parent }: Match, bare: Code): Replacement | undefined {
     const source = this.tree.text;
     const { expr } = bare;
     let { text } = bare;
-    const part = this.stringParts.find((each) => each.start <= start && end <= each.end);
+    const part = this.stringParts.get(node);
     const isBraced = part && source.startsWith('{$', part.start - 1);
     if (part && (part.start === start || !isBraced)) {
       const isWhole = part.start === start && part.end === end && source[start] === '$';
