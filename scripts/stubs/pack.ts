@@ -42,7 +42,7 @@ export class Packer {
 function checkDocTypes(extension: string, tree: SourceFile): void {
   for (const comment of tree.comments) {
     if (comment.style !== 'doc') continue;
-    for (const tag of parseDocComment(comment, nameScopeAt(tree, comment.start), new Set()).tags) {
+    for (const tag of parseDocComment(comment, nameScopeAt(tree, comment.start)).tags) {
       if (tag.kind !== 'typed' || tag.type) continue;
       const lines = new LineMap(tree.text);
       throw new Error(`${extension}.php: cannot read the type in ${lines.lineText(lines.lineOf(tag.start)).trim()}`);

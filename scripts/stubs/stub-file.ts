@@ -1,4 +1,5 @@
 // A stub file as text pieces, which the generator writes and the build merges.
+import { namespaceOf } from '../../src/syntax/names.ts';
 
 export interface StubDeclaration {
   /** `name()`, `$name`, `NAME` or `Name`, qualified at the top level. Shared by all signatures of one symbol. */
@@ -15,7 +16,7 @@ const INDENT = '    ';
 export function printStubFile(heading: string, declarations: readonly StubDeclaration[]): string {
   const byNamespace = new Map<string, StubDeclaration[]>();
   for (const declaration of declarations) {
-    const namespace = declaration.key.slice(0, Math.max(declaration.key.lastIndexOf('\\'), 0));
+    const namespace = namespaceOf(declaration.key);
     const siblings = byNamespace.get(namespace) ?? [];
     byNamespace.set(namespace, siblings);
     siblings.push(declaration);

@@ -35,7 +35,7 @@ export interface TypedTag extends TagBase {
   /** Undefined when missing or unreadable. */
   readonly type: TypeNode | undefined;
   readonly error: (Span & { readonly message: string }) | undefined;
-  /** For an assertion this is the whole subject, such as `this->name` or `this->name()`. */
+  /** For an assertion or a `@var` this is the whole subject, such as `this->name` or `this->name()`. */
   readonly variable: DocName | undefined;
   readonly isVariadic: boolean;
   /** What stood before an assertion's type. */

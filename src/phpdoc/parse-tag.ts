@@ -53,6 +53,7 @@ const TAG_READERS: ReadonlyMap<string, TagReader> = new Map<string, TagReader>([
 ]);
 const ASSERTION_OPERATORS = ['!=', '!', '='] as const;
 const ASSERTION_SUBJECT = /\$\w+(?:->\w+(?:\(\))?)*/y;
+const PROPERTY = /\$\w+(?:->\w+)+/y;
 const VARIABLE_FIRST = /^&?(?:\.\.\.)?\$(?!this\b(?!\s+[A-Z\\]))/;
 const METHOD_NAME = /[a-zA-Z_\u0080-\uffff][\w\u0080-\uffff]*(?=(?:<[^()]*>)?\s*\()/y;
 const STATIC = /static\s/y;
@@ -101,7 +102,7 @@ function typedTag(tag: TextTag, reader: Reader, types: TypeParser): TypedTag {
   let error: TypedTag['error'];
   let target: Pick<TypedTag, 'variable' | 'isVariadic'> = { variable: undefined, isVariadic: false };
   if (hasVariable && VARIABLE_FIRST.test(tag.value)) {
-    target = readVariable(reader);
+    target = readVariable(reader, tag);
     type = reader.attempt(() => typeAfterVariable(reader, types));
   } else {
     type = types.type();
@@ -109,7 +110,7 @@ function typedTag(tag: TextTag, reader: Reader, types: TypeParser): TypedTag {
       error = reader.error;
       reader.index = hasVariable ? Math.max(tag.value.search(/\$\w/), 0) : 0;
     }
-    if (hasVariable) target = readVariable(reader);
+    if (hasVariable) target = readVariable(reader, tag);
     else if (isAssertion) target = { variable: reader.variable(ASSERTION_SUBJECT), isVariadic: false };
   }
   const { name, plainName, value, valueStart, start, end } = tag;
@@ -132,10 +133,10 @@ function typedTag(tag: TextTag, reader: Reader, types: TypeParser): TypedTag {
   };
 }
 
-function readVariable(reader: Reader): Pick<TypedTag, 'variable' | 'isVariadic'> {
+function readVariable(reader: Reader, { plainName }: TextTag): Pick<TypedTag, 'variable' | 'isVariadic'> {
   reader.take('&');
   const hasDots = reader.take('...');
-  const variable = reader.variable();
+  const variable = (plainName === 'var' && reader.variable(PROPERTY)) || reader.variable();
   return { variable, isVariadic: hasDots || (reader.at(',...') && reader.take(',...')) };
 }
 

@@ -14,6 +14,7 @@ import {
   type Receiver,
   someSubclass,
 } from '../support/certainty.ts';
+import { isClassAsserted } from '../support/test-code.ts';
 import { isForOtherVersions } from '../support/versions.ts';
 
 const CALLEE = /\w$(?<!\b(?:isset|empty|is_null|is_object))/;
@@ -42,7 +43,7 @@ export function findAbsence(
   const extensible = classes.filter(({ isExact }) => !isExact).map((each) => each.info);
   const mayBeSubclass =
     extensible.some((each) => someSubclass(context, each, offers)) ||
-    (extensible.length > 0 && isTestedByHelper(receiver, context));
+    (extensible.length > 0 && (isTestedByHelper(receiver, context) || isClassAsserted(context, receiver)));
   if (targets.length > 0 || mayBeSubclass) {
     return { info, grade: { level: 2 } };
   }

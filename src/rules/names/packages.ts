@@ -56,8 +56,9 @@ function mayBeUninstalled(context: RuleContext, name: Name): boolean {
   const isInstalled = installed
     .flatMap(mappingsOf)
     .some(({ prefix }) => /\\./.test(prefix) && plain.startsWith(prefix));
-  const [vendor] = nameScopeAt(context.tree, name.start).namespace.split('\\');
-  return !isInstalled && !plain.startsWith(`${vendor}\\`);
+  const [vendor = ''] = nameScopeAt(context.tree, name.start).namespace.split('\\');
+  const isSharedVendor = missing.some((required) => required.startsWith(`${vendor.toLowerCase()}/`));
+  return !isInstalled && (isSharedVendor || !plain.startsWith(`${vendor}\\`));
 }
 
 function mappingsOf({ autoload, autoloadDev }: ComposerPackage): NamespaceMapping[] {

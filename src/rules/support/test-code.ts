@@ -10,6 +10,7 @@ const TEST_PATH = /(?:^|\/)[Tt]ests?\/|Test\.php$/;
 const SET_UP = /^set_?up/i;
 const EXPECTS_ERROR = new TextClue(/\bexpectException(?:Object)?\s*\(\s*(?:new\s+)?['"]?[\w\\]*Error\b/g);
 const SKIPS = new TextClue(/\bmarkTestSkipped\b/g);
+const ASSERTS_CLASS = new TextClue(/\bassertInstanceOf\s*\([^,;]+,\s*(\$[\w>-]+)/g);
 
 /** What PHPUnit and Mockery add to the subclasses that they make while the tests run. */
 export const MOCK_METHOD = /^(?:expects|method|allows|should(?:Not)?(?:Receive|HaveReceived))$/;
@@ -22,6 +23,12 @@ export function isTestFile({ settings }: RuleContext, file: string): boolean {
 export function isErrorExpected({ ancestors, tree }: RuleContext, { start }: Span): boolean {
   const test = ancestors.find(isFunctionLike);
   return test !== undefined && EXPECTS_ERROR.isIn(tree, { start: test.start, end: start });
+}
+
+/** An earlier assertion names the value's class, which inference knows of only where PHPUnit is installed. */
+export function isClassAsserted({ ancestors, tree }: RuleContext, { start, end }: Span): boolean {
+  const test = ancestors.find(isFunctionLike);
+  return test !== undefined && ASSERTS_CLASS.isIn(tree, { start: test.start, end: start }, tree.text.slice(start, end));
 }
 
 /** The visited node is in a test that is skipped where PHP lacks what it needs. */

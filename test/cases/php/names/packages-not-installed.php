@@ -13,3 +13,7 @@ new App\Model\Order(); //! error php/undefined-class
 <?php
 namespace App\Model;
 class User {}
+//- file: tests/Retry.php
+<?php
+namespace Acme;
+class Retry extends Middleware\Base {} //! warning php/undefined-class: run composer install

@@ -18,6 +18,7 @@ notify_monitor(1); //! warning php/too-many-arguments
 <?php
 abstract class TestCase {
   public function expectException(string $class): void {}
+  public function assertInstanceOf(string $class, $value): void {}
   public function markTestSkipped(): void {}
 }
 class MailerTest extends TestCase {
@@ -27,6 +28,12 @@ class MailerTest extends TestCase {
     $this->mock->expects(1);
     $this->mock->shouldReceive('send');
     $this->mock->sned('a'); //! error php/undefined-method
+  }
+
+  public function testAsserted(Exception $error): void {
+    $error->response(); //! warning php/undefined-method
+    $this->assertInstanceOf('HttpError', $error);
+    $error->response();
   }
 
   public function testRefusal(): void {
