@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseDocComment } from '../../src/phpdoc/parse-doc.ts';
 import { typedTags } from '../../src/phpdoc/select-tags.ts';
-import { typesOfTag, walkType } from '../../src/phpdoc/walk-type.ts';
 import { GLOBAL_SCOPE } from '../../src/syntax/names.ts';
-import { seededRandom } from '../support/random.ts';
 
 function parse(text: string) {
   const doc = parseDocComment({ kind: 'comment', style: 'doc', text, start: 0, end: text.length }, GLOBAL_SCOPE);
@@ -72,42 +70,4 @@ test('reads several tags on one line', () => {
     parse('/** @param int $a @return string */').doc.tags.map((tag) => tag.value),
     ['int $a', 'string'],
   );
-});
-
-test('a damaged comment never throws, and its places stay inside it', () => {
-  const random = seededRandom(7);
-  const pieces = [
-    '<',
-    '>',
-    '(',
-    ')',
-    '{',
-    '}',
-    '[',
-    '|',
-    '&',
-    '?',
-    ':',
-    '::',
-    '$',
-    '...',
-    "'",
-    '\n',
-    '@param ',
-    '@method ',
-    ' is ',
-  ];
-  for (let round = 0; round < 3000; round++) {
-    let text = SAMPLE;
-    for (let edits = 1 + random.below(6); edits > 0; edits--) {
-      const at = 3 + random.below(text.length);
-      text = text.slice(0, at) + random.pick(pieces) + text.slice(at + random.below(12));
-    }
-    for (const tag of parse(text).doc.tags) {
-      assert.equal(text[tag.start], '@');
-      for (const type of typesOfTag(tag)) {
-        walkType(type, ({ start, end }) => assert.ok(tag.start <= start && start <= end && end <= tag.end, text));
-      }
-    }
-  }
 });

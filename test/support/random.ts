@@ -1,3 +1,5 @@
+export type Random = ReturnType<typeof seededRandom>;
+
 /** The same sequence for the same seed, so that a failure can be run again. */
 export function seededRandom(seed: number) {
   let state = seed;

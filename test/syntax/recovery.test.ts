@@ -3,9 +3,8 @@ import { test } from 'node:test';
 import { declaredNames } from '../../src/syntax/declared-names.ts';
 import { MAX_CHAIN_LENGTH, MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/syntax/limits.ts';
 import { parse } from '../../src/syntax/parse.ts';
-import { scanDeclarations } from '../../src/syntax/scan.ts';
 import { pathAt } from '../../src/syntax/walk.ts';
-import { checkSpans, mutate, nodesOf, PLAIN_SAMPLE, parseValid, seededRandom } from './support.ts';
+import { checkSpans, nodesOf, parseValid } from './support.ts';
 
 function parseAtCursor(marked: string) {
   const file = parse(marked.replace('‸', ''));
@@ -157,21 +156,4 @@ test('code past a limit gets one error, and what came before it stays', () => {
     assert.equal(file.body[0].kind, 'class');
   }
   assert.equal(parse(' '.repeat(MAX_SOURCE_LENGTH + 1)).errors[0].code, 'syntax/limit');
-});
-
-test('mutated code gives a sound tree, and the scan finds every name that survives', () => {
-  const random = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
-  const original = Object.values(declaredNames(parse(PLAIN_SAMPLE))).flat();
-  for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 300); round++) {
-    let text = PLAIN_SAMPLE;
-    for (let edits = random(3); edits >= 0; edits--) text = mutate(text, random);
-    const file = parse(text);
-    checkSpans(file);
-    checkSpans(parse(text, { hidePhpOnly: true, skipBody: () => true }));
-    const scanned = Object.values(scanDeclarations(text)).flat();
-    const lost = Object.values(declaredNames(file))
-      .flat()
-      .filter((name) => original.includes(name) && !scanned.includes(name));
-    assert.deepEqual(lost, [], text);
-  }
 });

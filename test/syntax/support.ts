@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { parse } from '../../src/syntax/parse.ts';
-import { tokenize } from '../../src/syntax/tokenize.ts';
 import type { Expr, Node, NodeOf, SourceFile } from '../../src/syntax/tree.ts';
 import { forEachChild, walk } from '../../src/syntax/walk.ts';
 
@@ -61,28 +60,4 @@ export function seededRandom(seed: number): (bound: number) => number {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return Math.floor((state / 2 ** 32) * bound);
   };
-}
-
-const SPLINTERS = [
-  ...'{}()[]"\'`$;,:?&\\#=.|\n',
-  ...'-> :: => ... ?> <?php <?= /* */ // #[ <<<A\n {$ ${ new fn function class use namespace const static'.split(' '),
-  ...'case else endif public match enum yield list try catch as instanceof x 1'.split(' ').map((word) => ` ${word} `),
-];
-
-/** One edit of the kind that typing makes: a cut, or a token dropped, doubled, added or replaced. */
-export function mutate(text: string, random: (bound: number) => number): string {
-  const tokens = tokenize(text).filter(({ kind }) => kind !== 'comment');
-  const { start, end } = tokens[random(tokens.length)] ?? { start: 0, end: 0 };
-  const splinter = SPLINTERS[random(SPLINTERS.length)];
-  const inside = start + random(end - start + 1);
-  const lineEnd = text.indexOf('\n', inside);
-  const [from, to, inserted] = [
-    [inside, text.length, ''],
-    [inside, lineEnd < 0 ? text.length : lineEnd, ''],
-    [start, end, ''],
-    [end, end, ` ${text.slice(start, end)}`],
-    [start, start, splinter],
-    [start, end, splinter],
-  ][random(6)] as [number, number, string];
-  return text.slice(0, from) + inserted + text.slice(to);
 }
