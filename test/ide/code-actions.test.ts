@@ -115,6 +115,7 @@ test('offers no type that PHP refuses in that place', () => {
   const refused = [
     'class A { /** @var callable|null */ public /*|*/$a; }',
     'class A { /** @var int */ public /*|*/$a = null; }',
+    'class A { /** @var string */ public /*|*/$a = 0; }',
     'class A { public $a; } class B extends A { public /*|*/$a = 1; }',
     'class A { function /*|*/__destruct() {} }',
     'function /*|*/f($a) { if ($a) return 1; }',

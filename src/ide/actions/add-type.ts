@@ -1,6 +1,6 @@
 import type { PhpVersion } from '../../base/settings.ts';
 import type { MemberSymbol } from '../../index/symbols.ts';
-import type { FunctionLike, PropertyDeclaration } from '../../syntax/tree.ts';
+import type { Expr, FunctionLike, PropertyDeclaration } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { Document } from '../core/document.ts';
 import { findMember } from '../core/entity.ts';
@@ -14,6 +14,15 @@ import { declarationHeadAt } from './declaration-head.ts';
 
 const TYPED_PROPERTIES: PhpVersion = 70400;
 const ONLY_FOR_RESULTS = /\b(?:void|static|^null)\b/;
+/** For each kind of literal, the native types that take it. */
+const TAKERS: Partial<Record<Expr['kind'], RegExp>> = {
+  null: /^\?|\bnull\b/,
+  bool: /\bbool\b/,
+  int: /\b(?:int|float)\b/,
+  float: /\bfloat\b/,
+  string: /\bstring\b/,
+  array: /\b(?:array|iterable)\b/,
+};
 
 /** A place where a type may be written. */
 interface Slot {
@@ -50,9 +59,8 @@ function propertySlots(document: Document, site: Site, node: PropertyDeclaration
   if (node.type || !item || document.project.settings.phpVersion < TYPED_PROPERTIES) return [];
   const { name, start } = item.name;
   if (isInherited(document, site, 'property', name)) return [];
-  const takesDefault = (native: string): boolean => item.default?.kind !== 'null' || /^\?|\|null$/.test(native);
   const accepts = (native: string): boolean =>
-    !ONLY_FOR_RESULTS.test(native) && !/\bcallable\b/.test(native) && takesDefault(native);
+    !ONLY_FOR_RESULTS.test(native) && !/\bcallable\b/.test(native) && takesDefault(native, item.default);
   return [{ subject: `$${name}`, type: inferredPropertyType(document, site, node), offset: start, accepts }];
 }
 
@@ -74,6 +82,11 @@ function functionSlots(document: Document, site: Site, node: FunctionLike): Slot
   const accepts = (native: string): boolean =>
     native === 'void' ? node.kind !== 'arrowFunction' : alwaysGivesValue(document, site, node);
   return [...ofParams, { subject: 'the result', type: returns, offset: node.paramsEnd, isResult: true, accepts }];
+}
+
+/** The type may come from a doc comment, which the default is free to contradict. */
+function takesDefault(native: string, value: Expr | undefined): boolean {
+  return (value && TAKERS[value.kind])?.test(native) ?? true;
 }
 
 function isInherited(document: Document, site: Site, kind: MemberSymbol['kind'], name: string): boolean {
