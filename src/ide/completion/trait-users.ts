@@ -3,7 +3,7 @@ import type { ClassInfo, Project } from '../../index/project.ts';
 import { directSubtypes } from '../core/subtypes.ts';
 
 /** What so many have in common is as good as what all have, and each costs a list of members. */
-const MAX_USERS = 20;
+const MAX_USERS = 8;
 
 /** The classes that use a trait, directly or through other traits. */
 export function traitUsers(project: Project, trait: ClassInfo): ClassInfo[] {
