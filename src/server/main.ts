@@ -1,6 +1,6 @@
-import v8 from 'node:v8';
 import { ExitNotification, type InitializeResult } from 'vscode-languageserver';
 import { buildInfo } from '../session/installation.ts';
+import { setHeapGrowth } from './heap.ts';
 import { type StartedServer, startServer } from './start.ts';
 import { connect, logFault, type Phase } from './wire/connection.ts';
 import { Traffic } from './wire/traffic.ts';
@@ -9,12 +9,9 @@ import { openLink, type Transport } from './wire/transport.ts';
 /** How long the answers still under way may delay the exit. */
 const EXIT_PATIENCE_MS = 1000;
 
-/** Left alone, V8 lets the heap grow to four times what is alive, which suits a short run and not a day in an editor. */
-const HEAP_GROWTH_PERCENT = 50;
-
 /** Serves one client until it says so or has gone. The library itself watches `processId` and `--clientProcessId`. */
 export async function serve(transport: Transport): Promise<void> {
-  v8.setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+  setHeapGrowth('steady');
   const link = await openLink(transport);
   const traffic = new Traffic();
   let phase: Phase = 'new';

@@ -1,5 +1,6 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import type { Reporter } from '../diagnostics/reporter.ts';
+import { setHeapGrowth } from '../heap.ts';
 import type { ServedProject } from '../projects/project.ts';
 import type { Projects } from '../projects/projects.ts';
 import { logFault } from '../wire/connection.ts';
@@ -61,6 +62,7 @@ export class Background {
     const passes = this.projects.all().map((project) => this.passOf(project));
     const [urgent] = passes.toSorted((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
     this.progress.show(passes);
+    setHeapGrowth(passes.some(({ project }) => project.isStartingLargeProgram) ? 'filling' : 'steady');
     if (!urgent || urgent.stage === 'done') return false;
     urgent.runSlice();
     return true;

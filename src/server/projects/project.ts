@@ -79,6 +79,12 @@ export class ServedProject {
     return !this.reached().has('analysed');
   }
 
+  /** The first KPHP verdict on it is under way, and will take a while. */
+  get isStartingLargeProgram(): boolean {
+    const { analysis, project } = this.workspace;
+    return this.isStarting && analysis.kphp !== undefined && project.userFiles().length > SMALL_PROJECT_FILES;
+  }
+
   restoreCacheOnce(): void {
     if (this.reach('cacheRestored')) restoreCache(this.workspace);
   }
