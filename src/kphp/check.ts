@@ -69,13 +69,15 @@ export interface CallGraph {
   readonly functions: readonly KphpFunction[];
   /** Those of them that have a `@kphp-…` tag of this name (without the `@`) in their own doc comment. */
   taggedWith(tag: `kphp-${string}`): readonly KphpFunction[];
-  /** Those of them that are methods of this name. */
-  methodsNamed(name: string): readonly KphpFunction[];
+  /** Those of them that are a `__clone()`. */
+  readonly cloneHooks: readonly KphpFunction[];
   thatUse(feature: Feature): readonly KphpFunction[];
   /** Those that call, fork, create or hand over a function, be it a built-in. */
   callersOf(fn: KphpFunction): readonly KphpFunction[];
   /** A `lambda` link only creates the closure; its calls link to it directly, or through a dispatcher. */
   linksOf(fn: KphpFunction): readonly Link[];
-  /** The exceptions that can leave a function, each with the `throw` or call through which it does. */
-  exceptionsOf(fn: KphpFunction): ReadonlyMap<KphpClass, Link | undefined>;
+  /** The exceptions that can leave a function, by name. */
+  exceptionsOf(fn: KphpFunction): readonly KphpClass[];
+  /** The calls and `throw`s through which one of them does. */
+  linksThrowing(fn: KphpFunction, thrown: KphpClass): readonly Link[];
 }

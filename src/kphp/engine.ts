@@ -26,9 +26,8 @@ export class Engine {
   readonly failures = new Map<KphpFunction, Finding>();
   /** Grows whenever some function calls something else than before. */
   linksVersion = 0;
-  private hasNewExceptions = false;
   private reachability: Reachability;
-  private currentGraph: ReachableGraph;
+  private readonly currentGraph: ReachableGraph;
   private readonly solver: Solver;
   private readonly incomplete = new Set<KphpFunction>();
   /** For each function with a `try`, which of its calls could throw what when its constraints were collected. */
@@ -67,10 +66,10 @@ export class Engine {
     }
     if (mustFollow) yield* this.followCalls(stale, functions);
 
-    for (const [fn, key] of this.hasNewExceptions ? this.throwKeys : []) {
-      if (fn.liveness && !functions.has(fn) && key !== this.throwKey(fn)) functions.add(fn);
+    for (const fn of this.currentGraph.update(this.reachability, functions)) {
+      const key = this.throwKeys.get(fn);
+      if (key !== undefined && !functions.has(fn) && key !== this.throwKey(fn)) functions.add(fn);
     }
-    this.hasNewExceptions = false;
 
     const wasComplete = this.incomplete.size === 0;
     let count = 0;
@@ -93,7 +92,6 @@ export class Engine {
     if (!sameLinks(old.links, body.links)) {
       if (!this.reachability.standsWith(fn, old, body)) return false;
       this.linksVersion++;
-      if (fn.liveness === 'reachable' && !this.currentGraph.relink(fn, old, body)) this.hasNewExceptions = true;
     }
     renewed.add(fn);
     return body.lambdas.every((lambda) => this.rebind(lambda, renewed));
@@ -104,7 +102,6 @@ export class Engine {
     const fresh = new Reachability(this.program);
     yield* fresh.find();
     this.reachability = fresh;
-    this.currentGraph = new ReachableGraph(this.program, fresh);
     for (const fn of stale) renewed.add(fn);
     for (const fn of old.functions) {
       if (fresh.livenessOf(fn)) continue;
@@ -120,16 +117,15 @@ export class Engine {
       fn.isOpen = isOpen;
     }
     this.linksVersion++;
-    this.hasNewExceptions = true;
   }
 
   private thrownIn({ liveness }: KphpFunction): Thrown {
-    return liveness === 'reachable' ? (callee) => this.currentGraph.thrownBy(callee) : () => [undefined];
+    return liveness === 'reachable' ? (callee) => this.currentGraph.exceptionsOf(callee) : () => [undefined];
   }
 
   private throwKey(fn: KphpFunction): string {
     const thrown = this.thrownIn(fn);
-    const classesOf = (target: KphpFunction): unknown => [...thrown(target)].map((each) => each?.id).sort();
+    const classesOf = (target: KphpFunction): unknown => [...thrown(target)].map((each) => each?.id);
     return bodyOf(fn)
       .links.map(({ target, caught }) => target && caught.length > 0 && classesOf(target))
       .join(';');

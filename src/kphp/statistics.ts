@@ -1,5 +1,7 @@
 // How much of a program is `mixed`, and which places make it so.
+
 import type { Location } from '../base/span.ts';
+import { compareText } from '../base/text.ts';
 import { describeCell, locationOf } from './inference/explain.ts';
 import { type Cell, contributionOf, type Flow, forEachCell } from './inference/graph.ts';
 import { printType } from './lattice/print.ts';
@@ -73,7 +75,7 @@ export function typeStatistics(
 }
 
 function byLocation(a: Location, b: Location): number {
-  return a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1;
+  return compareText(a.file, b.file) || a.start - b.start;
 }
 
 function carriesMixed(flow: Flow): boolean {

@@ -11,7 +11,9 @@ const PARAMETERS = ['$v', 'int $v', '?int $v', 'array $v', 'Pet $v', '&$v', '$v 
 const calls = (...names: string[]) => names.flatMap((name) => VALUES.map((value) => `${name}(${value});`));
 
 /** Each file is a list of places, and each place a list of what can stand there; the first choices compile. */
-const PROGRAM: Record<string, (string | string[])[]> = {
+type Program = Record<string, (string | string[])[]>;
+
+const TYPES: Program = {
   'index.php': [
     ['', '// A comment moves all that follows.\n\n'],
     ["require_once 'lib.php';", "require_once 'lib.php'; require_once 'extra.php';", ''],
@@ -57,23 +59,77 @@ const PROGRAM: Record<string, (string | string[])[]> = {
   'Dog.php': [['class Dog extends Pet {', 'class Dog {'], ['', 'public function speak() { return relay(null); }'], '}'],
 };
 
+const STEPS = ['a', 'b', 'c', 'd'];
+const STATEMENTS = [
+  'echo 1;',
+  ...STEPS.flatMap((name) => [
+    `${name}();`,
+    `${name}();`,
+    `try { ${name}(); } catch (RangeException $e) { needsInt('a'); }`,
+  ]),
+  'if (rand()) throw new RangeException();',
+  'if (rand()) throw new LogicException();',
+  'run(function () { c(); });',
+  'run(function () { throw new RangeException(); });',
+  'sched_yield();',
+  'wait(fork(slow()));',
+  'Tool::use();',
+  'new Job();',
+];
+
+/** Calls come and go, in circles too, and with them exceptions, forks and files. */
+const CALLS: Program = {
+  'index.php': [
+    "require_once 'lib.php'; function needsInt(int $n) { echo $n; }",
+    ['a();', 'b();', 'a(); d();'],
+    ['', 'new Job();', 'Tool::use();'],
+  ],
+  'lib.php': [
+    ...STEPS.flatMap((name) => [
+      ['', '/** @kphp-should-not-throw */', '/** @kphp-throws RangeException */', '/** @kphp-sync */'],
+      `function ${name}() {`,
+      STATEMENTS,
+      STATEMENTS,
+      STATEMENTS,
+      '}',
+    ]),
+    '/** @param callable():void $fn */ function run($fn) { $fn(); } function slow() { b(); return 1; }',
+  ],
+  'Tool.php': [
+    ['', '/** @kphp-memcache-class */'],
+    "class Tool { static function use() { needsInt('a');",
+    STATEMENTS,
+    '} }',
+  ],
+  'Work.php': [['', '/** @kphp-required */'], 'interface Work { function start(): void; }'],
+  'Job.php': [
+    ['', '/** @kphp-memcache-class */'],
+    "class Job implements Work { function start(): void { needsInt('a');",
+    STATEMENTS,
+    '} }',
+  ],
+};
+
 function snapshot(analysis: KphpAnalysis) {
   return new Map([...analysis.compiledFiles()].sort().map((file) => [file, analysis.findings(file)]));
 }
 
-for (const [seed, entries] of [
-  [1, ['index.php']],
-  [2, ['index.php']],
-  [3, ['index.php']],
-  [4, []],
+for (const [seed, program, entries, expectedCode] of [
+  [1, TYPES, ['index.php'], 'kphp/type-mismatch'],
+  [2, TYPES, ['index.php'], 'kphp/type-mismatch'],
+  [3, TYPES, ['index.php'], 'kphp/type-mismatch'],
+  [4, TYPES, [], 'kphp/type-mismatch'],
+  [5, CALLS, ['index.php'], 'kphp/must-not-throw'],
+  [6, CALLS, ['index.php'], 'kphp/throws-list'],
+  [7, CALLS, [], 'kphp/must-not-throw'],
 ] as const) {
   test(`random edits give what a fresh analysis gives (seed ${seed})`, () => {
     const random = seededRandom(seed);
-    const choices = new Map(Object.entries(PROGRAM).map(([name, places]) => [name, places.map(() => 0)]));
+    const choices = new Map(Object.entries(program).map(([name, places]) => [name, places.map(() => 0)]));
     const textOf = (name: string) =>
-      ['<?php', ...PROGRAM[name].map((place, at) => [place].flat()[choices.get(name)?.[at] ?? 0])].join('\n');
+      ['<?php', ...program[name].map((place, at) => [place].flat()[choices.get(name)?.[at] ?? 0])].join('\n');
     const { workspace, path } = openKphp(
-      Object.keys(PROGRAM)
+      Object.keys(program)
         .map((name) => `//- file: ${name}\n${textOf(name)}\n`)
         .join(''),
       { entries },
@@ -87,12 +143,12 @@ for (const [seed, entries] of [
     const codes = new Set<string>();
     let before = snapshot(analysis);
     for (let step = 0; step < 100; step++) {
-      const name = random.pick(['index.php', 'lib.php', 'lib.php', 'lib.php', ...Object.keys(PROGRAM)]);
-      const at = random.below(PROGRAM[name].length);
+      const name = random.pick(['index.php', 'lib.php', 'lib.php', 'lib.php', ...Object.keys(program)]);
+      const at = random.below(program[name].length);
       // Going back often keeps the program close to one that compiles, where types travel furthest.
-      const own = random.below(6) === 0 ? PROGRAM[name].map(() => 0) : (choices.get(name) ?? []);
-      choices.set(name, own.with(at, random.below([PROGRAM[name][at]].flat().length)));
-      if (name !== 'index.php' && random.below(25) === 0) workspace.removeFile(path(name));
+      const own = program === TYPES && random.below(6) === 0 ? program[name].map(() => 0) : (choices.get(name) ?? []);
+      choices.set(name, own.with(at, random.below([program[name][at]].flat().length)));
+      if (program === TYPES && name !== 'index.php' && random.below(25) === 0) workspace.removeFile(path(name));
       else workspace.setFile(path(name), textOf(name));
 
       const announced = finish(analysis.update(workspace.project, new Set([path(name)])));
@@ -105,7 +161,7 @@ for (const [seed, entries] of [
       for (const { code } of [...after.values()].flat()) codes.add(code);
       before = after;
     }
-    assert.ok(codes.has('kphp/type-mismatch') && !codes.has('internal-error'), [...codes].join());
+    assert.ok(codes.has(expectedCode) && !codes.has('internal-error'), [...codes].join());
   });
 }
 
@@ -129,4 +185,14 @@ function intdiv2(int $n) { echo $n; }\n//- file: other.php\n<?php echo missing()
       codes,
     );
   }
+});
+
+test('tagging an interface as required makes its implementations reachable', () => {
+  const source = (doc: string) => `<?php ${doc} interface Work { function start(): void; }
+class Job implements Work { function start(): void { needsInt('a'); } } function needsInt(int $n) { echo $n; }`;
+  const { workspace, path, kphpFindings } = openKphp(source(''));
+  const severities = () => kphpFindings().map(({ severity }) => severity);
+  assert.deepEqual(severities(), ['warning']);
+  workspace.setFile(path(), source('/** @kphp-required */'));
+  assert.deepEqual(severities(), ['error']);
 });

@@ -18,6 +18,7 @@ const PROGRAMS: Record<string, string> = {
     `$v = 0; ${repeat(5000, (at) => `if ($n === ${at + 1}) { $v = $n; $w${at} = $v; }`, ' else')} needsInt($v);`,
   ),
   'a 100,000-element array': `needsInt([${repeat(100_000, (at) => `${at} => 'a'`, ',')}][0]);`,
+  '20,000 arguments by reference': inFunction(`$a = [1]; ${repeat(20_000, () => 'sort($a);')} needsInt($n);`),
   'loops 30 deep': inFunction(
     `$v = 0; ${repeat(30, () => 'while ($n) { ')} $v = [$v]; ${'}'.repeat(30)} needsInt($v);`,
   ),

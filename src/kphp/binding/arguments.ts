@@ -1,5 +1,6 @@
 import type { Span } from '../../base/span.ts';
 import type { Argument, Expr, Node } from '../../syntax/tree.ts';
+import { declaredHere } from '../checks/pointing.ts';
 import type { KphpType } from '../lattice/type.ts';
 import { NONE } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
@@ -8,7 +9,6 @@ import type { Binder } from './binder.ts';
 import { bindCallback } from './callbacks.ts';
 import { bindExpr } from './expressions.ts';
 import { convert, makeOp, variable } from './make.ts';
-import { declaredHere } from './members.ts';
 import type { Conversion, Op } from './ops.ts';
 import { ARGUMENT_COUNT } from './rules.ts';
 import { bindTarget, mayBeSet } from './targets.ts';

@@ -9,24 +9,18 @@ import { printType } from '../lattice/print.ts';
 import {
   ANY,
   BOOL,
-  FLOAT,
-  INT,
+  isScalarName,
   type KphpType,
   OR_FALSE,
   OR_NULL,
+  SCALAR_TYPES,
   STRING,
   shapeOf,
   tupleOf,
   UNKNOWN,
 } from '../lattice/type.ts';
 import { dependsOnArguments } from '../program/builtin-types.ts';
-import {
-  BUILTIN_CONSTANT_TYPES,
-  type ConstantScope,
-  classInScope,
-  constantNamedBy,
-  type KphpConstant,
-} from '../program/constants.ts';
+import { type ConstantScope, classInScope, constantNamedBy, type KphpConstant } from '../program/constants.ts';
 import { cellOfField } from '../program/fields.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
@@ -173,7 +167,7 @@ function conflict(file: string, span: Span, message: string): Finding {
 }
 
 function assumeConstant(program: Program, constant: KphpConstant, allowance: number): KphpType | undefined {
-  if (!constant.written) return constant.builtin && BUILTIN_CONSTANT_TYPES[constant.builtin.type];
+  if (!constant.written) return constant.builtin && SCALAR_TYPES[constant.builtin.type];
   const { file, node } = constant.written;
   if (typeof constant.value === 'string') return STRING;
   return assumeConstantExpr(program, node.value, { file, owner: constant.owner }, allowance - 1);
@@ -186,15 +180,8 @@ function assumeConstantExpr(
   allowance: number,
 ): KphpType | undefined {
   if (allowance <= 0) return UNKNOWN;
+  if (isScalarName(expr.kind)) return SCALAR_TYPES[expr.kind];
   switch (expr.kind) {
-    case 'int':
-      return INT;
-    case 'float':
-      return FLOAT;
-    case 'string':
-      return STRING;
-    case 'bool':
-      return BOOL;
     case 'unary':
       return expr.operator === '-' ? assumeConstantExpr(program, expr.operand, scope, allowance) : undefined;
     case 'new':

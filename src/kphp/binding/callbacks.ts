@@ -1,7 +1,9 @@
 // Built-ins and C functions take a callback as the function itself, with no closure object around it.
+
 import { ANY, type KphpType } from '../lattice/type.ts';
 import { builtinType, dependsOnArguments } from '../program/builtin-types.ts';
 import type { KphpFunction } from '../program/function.ts';
+import { takesExactly } from '../program/signature.ts';
 import type { PendingArgument } from './arguments.ts';
 import { assumeFromArguments } from './assumptions.ts';
 import type { Binder } from './binder.ts';
@@ -115,8 +117,7 @@ export function bindCallbackTo(
 function checkParameters(binder: Binder, op: Op, target: KphpFunction, count: number, taker: string): void {
   const { params } = target.signature;
   const span = op.kind === 'lambda' ? (target.location ?? op.node) : op.node;
-  const needed = params.filter(({ isOptional, isVariadic }) => !isOptional && !isVariadic).length;
-  if (count < needed || count > params.length) {
+  if (!takesExactly(target.signature, count)) {
     const passes = `${taker} passes its callback ${count} argument${count === 1 ? '' : 's'}`;
     binder.report(
       INVALID_CALLABLE,

@@ -1,3 +1,4 @@
+import { isRelativeClassName } from '../../syntax/names.ts';
 import type { Call, Expr, MethodCall, New, Node, StaticCall } from '../../syntax/tree.ts';
 import { ANY, type KphpType } from '../lattice/type.ts';
 import { compact } from '../lists.ts';
@@ -151,7 +152,7 @@ export function bindStaticCall(binder: Binder, node: StaticCall): Op {
   else if (method.isAbstract)
     binder.report(INVALID_CALL, node.name, `${method.displayName} is abstract, so it cannot be called here`);
   else if (method.isStatic) {
-    const isRelative = node.class.kind === 'name' && ['self', 'static', 'parent'].includes(node.class.resolved);
+    const isRelative = node.class.kind === 'name' && isRelativeClassName(node.class.resolved);
     if (node.class.kind !== 'name') requireNamed(binder, node, method);
     return finishCall(binder, node, inContext(method, isRelative ? fn.context : owner), args, { class: owner });
   } else if (isOnThis)
@@ -162,9 +163,8 @@ export function bindStaticCall(binder: Binder, node: StaticCall): Op {
 
 /** The compiler skips a function that no code calls by its name, unless it is told not to. */
 export function requireNamed(binder: Binder, node: Node, target: KphpFunction): void {
-  const { owner, name, kind, isStatic, written } = target;
-  const isOwn = owner?.written?.node.members.some((member) => member === written?.node);
-  if (kind === 'builtin' || (owner && !(isStatic && isOwn))) return;
+  const { owner, name, kind, isStatic } = target;
+  if (kind === 'builtin' || (owner && (!isStatic || target.isFromTrait))) return;
   if (binder.program.isRequired(owner ? `${owner.name}::${name}` : name)) return;
   if (binder.program.isSingleProgram || target.written?.file === binder.file) {
     binder.report(

@@ -1,5 +1,6 @@
 import { folderOf } from '../../base/paths.ts';
 import type { ArrayLiteral, Assign, Expr, Include, MagicConstant, Node, NodeOf, Variable } from '../../syntax/tree.ts';
+import { declaredHere } from '../checks/pointing.ts';
 import { ANY, FLOAT, INT, type KphpType, MIXED, UNKNOWN } from '../lattice/type.ts';
 import { compact, NONE } from '../lists.ts';
 import { UNTYPED_CALLABLE } from '../program/doc-types.ts';
@@ -10,15 +11,7 @@ import { bindCall, bindMethodCall, bindNamedCall, bindNew, bindStaticCall } from
 import { bindForeignField } from './foreign-operations.ts';
 import { bindAsLambda, bindCallable, bindLambda } from './lambdas.ts';
 import { asBool, convert, literal, makeOp, opaque, operator, variable } from './make.ts';
-import {
-  aliasOf,
-  bindClassConstant,
-  bindConstant,
-  bindField,
-  bindStaticField,
-  declaredHere,
-  resolveClass,
-} from './members.ts';
+import { aliasOf, bindClassConstant, bindConstant, bindField, bindStaticField, resolveClass } from './members.ts';
 import { bindBinary, bindCompoundAssign, bindUnary, concatenate, update } from './operators.ts';
 import type { ClassOp, Op, RequireOp } from './ops.ts';
 import { CLASS_ACCESS, GENERIC_ARGUMENT, INVALID_CALL, UNKNOWN_FILE } from './rules.ts';

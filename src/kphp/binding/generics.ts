@@ -1,7 +1,9 @@
 // Tells the type arguments of a generic call from what is assumed of its arguments, and finds the copy to call.
+
 import { parseTypeText } from '../../phpdoc/parse-type.ts';
 import type { CallableType, TypeNode } from '../../phpdoc/type-node.ts';
 import type { Node } from '../../syntax/tree.ts';
+import { declaredHere } from '../checks/pointing.ts';
 import { printType } from '../lattice/print.ts';
 import { ANY, type KphpType, OR_FALSE, OR_NULL, UNKNOWN } from '../lattice/type.ts';
 import { isGenericKeyword, resolveType, type TypeScope } from '../program/doc-types.ts';
@@ -14,7 +16,6 @@ import type { Binder } from './binder.ts';
 import { templatesOf } from './inline-docs.ts';
 import { bindAsLambda, bindCallable, implement } from './lambdas.ts';
 import { constantString } from './make.ts';
-import { declaredHere } from './members.ts';
 import type { Local, Op } from './ops.ts';
 import { GENERIC_ARGUMENT } from './rules.ts';
 

@@ -6,7 +6,7 @@ import { ANY, type KphpType } from '../lattice/type.ts';
 import type { KphpClass } from '../program/class.ts';
 import { KphpFunction } from '../program/function.ts';
 import { SUPERGLOBALS } from '../program/globals.ts';
-import { readSignature, type Signature } from '../program/signature.ts';
+import { readSignature, type Signature, takesExactly } from '../program/signature.ts';
 import { bindFunction, declareParams } from './bind.ts';
 import { Binder } from './binder.ts';
 import { namedCallable } from './callbacks.ts';
@@ -184,8 +184,7 @@ export function implement(binder: Binder, { function: fn, node }: FunctionOp, ex
   fn.lambda.interface = expected;
   const { params } = fn.lambda.signature;
   const count = expected.callable.params.length;
-  const needed = params.filter(({ isOptional, isVariadic }) => !isOptional && !isVariadic).length;
-  if (count > params.length || count < needed) {
+  if (!takesExactly(fn.lambda.signature, count)) {
     const message = `This takes ${params.length} parameter${params.length === 1 ? '' : 's'}, but ${printType(expected.type)} passes ${count}`;
     binder.report(INVALID_CALLABLE, fn.location ?? node, message);
   }

@@ -1,7 +1,6 @@
 import type { RelatedLocation } from '../../base/finding.ts';
 import { baseName } from '../../base/paths.ts';
-import type { Location } from '../../base/span.ts';
-import { shortName } from '../../syntax/names.ts';
+import { isRelativeClassName, shortName } from '../../syntax/names.ts';
 import type {
   ClassConstantFetch,
   ConstantFetch,
@@ -13,13 +12,14 @@ import type {
   StaticPropertyFetch,
   Visibility,
 } from '../../syntax/tree.ts';
+import { declaredHere } from '../checks/pointing.ts';
 import { printType } from '../lattice/print.ts';
 import { ANY, FLOAT } from '../lattice/type.ts';
 import { NONE } from '../lists.ts';
 import type { KphpClass, KphpField } from '../program/class.ts';
 import type { KphpConstant } from '../program/constants.ts';
 import { findTag } from '../program/doc-tags.ts';
-import { whyNoClass } from '../program/doc-types.ts';
+import { relativeClass, whyNoClass } from '../program/doc-types.ts';
 import { cellOfField } from '../program/fields.ts';
 import { globalName } from '../program/outline.ts';
 import type { Binder } from './binder.ts';
@@ -35,11 +35,6 @@ import {
   UNKNOWN_MEMBER,
   VISIBILITY,
 } from './rules.ts';
-
-export function declaredHere(what: { readonly location: Location | undefined }, name: string): RelatedLocation[] {
-  const { location } = what;
-  return location ? [{ ...location, message: `${name} is declared here` }] : [];
-}
 
 export function isVisible(visibility: Visibility, owner: KphpClass | undefined, from: KphpClass | undefined): boolean {
   if (visibility === 'public' || owner === from || !owner) return true;
@@ -58,8 +53,8 @@ export function findClass(
   related: RelatedLocation[] = [],
 ): KphpClass | undefined {
   const { program, file, fn } = binder;
-  if (name === 'self' || name === 'static' || name === 'parent') {
-    const relative = name === 'self' ? fn.owner : name === 'static' ? fn.context : fn.owner?.parent;
+  if (isRelativeClassName(name)) {
+    const relative = relativeClass(name, fn);
     if (relative || fn.owner?.isComplete === false) return relative;
     binder.report(UNKNOWN_CLASS, node, `There is no class here for ${name} to mean`);
     return undefined;

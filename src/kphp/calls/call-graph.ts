@@ -1,3 +1,4 @@
+import { compareText } from '../../base/text.ts';
 import { bodyOf } from '../binding/bind.ts';
 import type { Body, Feature, Link } from '../binding/ops.ts';
 import type { CallGraph } from '../check.ts';
@@ -5,156 +6,124 @@ import { NONE, sameList } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';
+import { Callers } from './callers.ts';
+import { Escapes } from './escapes.ts';
 import type { Reachability } from './reachability.ts';
 
-/** The index of the link through which an exception leaves; a built-in has none. */
-type Escapes = Map<KphpClass, number>;
+/** What few functions are, and checks of the whole graph start from. */
+type Rarity = Feature | 'tagged' | 'cloneHook';
 
-/** The calls among the reachable functions. It stands while edits leave each function's links as they were. */
+/** The calls among the reachable functions. What is derived from them is built when first needed, and then kept up. */
 export class ReachableGraph implements CallGraph {
-  readonly functions: readonly KphpFunction[];
-  private callers: Map<KphpFunction, KphpFunction[]> | undefined;
-  private escapes: Map<KphpFunction, Escapes> | undefined;
-  private readonly selections = new Map<string, readonly KphpFunction[]>();
+  private knownFunctions: readonly KphpFunction[] | undefined;
+  private knownCallers: Callers | undefined;
+  private knownEscapes: Escapes | undefined;
+  private readonly rare = new Map<Rarity, Set<KphpFunction>>();
 
   constructor(
     private readonly program: Program,
-    private readonly reachability: Reachability,
-  ) {
-    this.functions = reachability.functions.slice(0, reachability.reachableCount);
+    private reachability: Reachability,
+  ) {}
+
+  /** Takes the functions that have a new body or liveness. Gives those whose calls may now throw other exceptions. */
+  update(reachability: Reachability, renewed: ReadonlySet<KphpFunction>): Set<KphpFunction> {
+    const old = this.reachability;
+    this.reachability = reachability;
+    if (reachability !== old) this.knownFunctions = undefined;
+    for (const fn of renewed) this.classify(fn);
+    const callers = this.knownCallers;
+    if (!callers) return new Set();
+    // The dispatcher of a typed callable gets new callees without a new body.
+    const dispatchers = reachability === old ? NONE : [...old.implementers.keys(), ...reachability.implementers.keys()];
+    const changed = [...renewed, ...dispatchers];
+    for (const fn of changed) callers.set(fn, this.targetsOf(fn));
+    const throwers = [...(this.knownEscapes?.update(changed) ?? NONE)];
+    return new Set(throwers.flatMap((fn) => [...callers.of(fn)]));
+  }
+
+  get functions(): readonly KphpFunction[] {
+    this.knownFunctions ??= this.reachability.functions.slice(0, this.reachability.reachableCount);
+    return this.knownFunctions;
+  }
+
+  get cloneHooks(): readonly KphpFunction[] {
+    return inOrder(this.rare.get('cloneHook'));
   }
 
   taggedWith(tag: `kphp-${string}`): readonly KphpFunction[] {
-    // A lambda's doc comment can change while it stays the same function.
-    return this.selected('tagged', (fn) => fn.kind === 'lambda' || fn.isTagged).filter((fn) => fn.tag(tag));
-  }
-
-  methodsNamed(name: string): readonly KphpFunction[] {
-    return this.selected(`${name}()`, (fn) => fn.kind === 'method' && fn.name === name);
+    return inOrder([...(this.rare.get('tagged') ?? NONE)].filter((fn) => fn.tag(tag)));
   }
 
   thatUse(feature: Feature): readonly KphpFunction[] {
-    const candidates = this.selected('features', (fn) => currentBody(fn).features.length > 0);
-    return candidates.filter((fn) => currentBody(fn).features.includes(feature));
-  }
-
-  private selected(key: string, isSelected: (fn: KphpFunction) => boolean): readonly KphpFunction[] {
-    const selection = this.selections.get(key) ?? this.functions.filter(isSelected);
-    this.selections.set(key, selection);
-    return selection;
+    return inOrder(this.rare.get(feature));
   }
 
   linksOf(fn: KphpFunction): readonly Link[] {
-    if (fn.kind === 'builtin') return NONE;
-    const implementers = fn.owner?.callable && this.reachability.implementers.get(fn);
+    if (fn.liveness !== 'reachable') return NONE;
+    const implementers = fn.kind === 'dispatcher' && this.reachability.implementers.get(fn);
     if (!implementers) return currentBody(fn).links;
     return implementers.flatMap(({ creator, lambda }) => {
       const op = currentBody(creator).links.find(({ target }) => target === lambda)?.op;
       return op?.kind === 'lambda'
-        ? { op: { ...op, kind: 'callback' }, target: lambda, caught: [], isForked: false }
+        ? { op: { ...op, kind: 'callback' }, target: lambda, caught: NONE, isForked: false }
         : [];
     });
   }
 
   callersOf(fn: KphpFunction): readonly KphpFunction[] {
-    return this.allCallers().get(fn) ?? [];
+    return inOrder(this.callers.of(fn));
   }
 
-  private allCallers(): ReadonlyMap<KphpFunction, readonly KphpFunction[]> {
-    if (!this.callers) {
-      this.callers = new Map();
-      for (const caller of this.functions) {
-        for (const target of this.targetsOf(caller)) {
-          const known = this.callers.get(target);
-          if (!known) this.callers.set(target, [caller]);
-          else if (known.at(-1) !== caller) known.push(caller);
-        }
-      }
+  exceptionsOf(fn: KphpFunction): readonly KphpClass[] {
+    return this.escapes.of(fn).sort((a, b) => compareText(a.name, b.name));
+  }
+
+  linksThrowing(fn: KphpFunction, thrown: KphpClass): readonly Link[] {
+    return this.linksOf(fn).filter((link) => this.escapes.through(link).includes(thrown));
+  }
+
+  private get callers(): Callers {
+    if (!this.knownCallers) {
+      this.knownCallers = new Callers();
+      for (const fn of this.functions) this.knownCallers.set(fn, this.targetsOf(fn));
     }
-    return this.callers;
+    return this.knownCallers;
+  }
+
+  private get escapes(): Escapes {
+    if (!this.knownEscapes) {
+      this.knownEscapes = new Escapes(this, this.callers, this.program.findBuiltinClass('Exception'));
+      this.knownEscapes.update(this.thatUse('throw'));
+    }
+    return this.knownEscapes;
   }
 
   private targetsOf(fn: KphpFunction): readonly KphpFunction[] {
+    if (fn.liveness !== 'reachable') return NONE;
     const implementers = fn.kind === 'dispatcher' && this.reachability.implementers.get(fn);
-    return implementers ? implementers.map(({ lambda }) => lambda) : targetsIn(currentBody(fn));
+    if (implementers) return implementers.map(({ lambda }) => lambda);
+    const { callees, lambdas } = currentBody(fn);
+    return lambdas.length > 0 ? [...lambdas, ...callees] : callees;
   }
 
-  /** Takes in a new body that leaves the same functions reachable. False if the exceptions may now be others. */
-  relink(fn: KphpFunction, old: Body, fresh: Body): boolean {
-    const { callers, escapes } = this;
-    const before = new Set(targetsIn(old));
-    const after = new Set(targetsIn(fresh));
-    for (const target of callers ? new Set([...before, ...after]) : []) {
-      if (before.has(target) === after.has(target)) continue;
-      const others = this.callersOf(target).filter((caller) => caller !== fn);
-      const next = others.findIndex((caller) => caller.place > fn.place);
-      if (after.has(target)) others.splice(next < 0 ? others.length : next, 0, fn);
-      callers?.set(target, others);
-    }
-    if (!sameList(old.features, fresh.features)) this.selections.delete('features');
-    const canThrow = (link: Link): boolean => [...this.thrownThrough(link)].length > 0;
-    if (!escapes || !(escapes.has(fn) || fresh.links.some(canThrow))) return true;
-    this.escapes = undefined;
-    return false;
+  private classify(fn: KphpFunction): void {
+    for (const members of this.rare.values()) members.delete(fn);
+    if (fn.liveness !== 'reachable') return;
+    const rarities: Rarity[] = [...currentBody(fn).features];
+    if (fn.isTagged) rarities.push('tagged');
+    if (fn.kind === 'method' && fn.name === '__clone') rarities.push('cloneHook');
+    for (const rarity of rarities) this.rare.set(rarity, (this.rare.get(rarity) ?? new Set()).add(fn));
   }
+}
 
-  exceptionsOf(fn: KphpFunction): ReadonlyMap<KphpClass, Link | undefined> {
-    const escapes = [...(this.escapesOf(fn) ?? [])];
-    const links = escapes.length > 0 ? this.linksOf(fn) : NONE;
-    return new Map(escapes.map(([thrown, index]) => [thrown, links[index]]));
-  }
-
-  thrownBy(fn: KphpFunction): Iterable<KphpClass> {
-    return this.escapesOf(fn)?.keys() ?? [];
-  }
-
-  private escapesOf(fn: KphpFunction): Escapes | undefined {
-    if (fn.kind === 'builtin') {
-      const exception = fn.builtin?.flags?.includes('canThrow')
-        ? this.program.findBuiltinClass('Exception')
-        : undefined;
-      return exception && new Map([[exception, -1]]);
-    }
-    return (this.escapes ?? this.propagate()).get(fn);
-  }
-
-  private propagate(): Map<KphpFunction, Escapes> {
-    const all = new Map<KphpFunction, Escapes>();
-    this.escapes = all;
-    const pending = new Set(this.thatUse('throw'));
-    const gather = (fn: KphpFunction): void => {
-      let own = all.get(fn);
-      const before = own?.size ?? 0;
-      for (const [index, link] of this.linksOf(fn).entries()) {
-        for (const thrown of this.thrownThrough(link)) {
-          if (own?.has(thrown) || link.caught.some((caught) => thrown.isSubtypeOf(caught))) continue;
-          own = (own ?? new Map()).set(thrown, index);
-        }
-      }
-      if (!own || own.size === before) return;
-      all.set(fn, own);
-      for (const caller of this.callersOf(fn)) pending.add(caller);
-    };
-    for (const fn of pending) {
-      pending.delete(fn);
-      gather(fn);
-    }
-    return all;
-  }
-
-  private thrownThrough({ op, target, isForked }: Link): Iterable<KphpClass> {
-    if (op.kind === 'throw') return op.class ? [op.class] : [];
-    return target && op.kind !== 'lambda' && !isForked ? this.thrownBy(target) : [];
-  }
+/** The order in which they were found does not depend on earlier edits, as that of a set does. */
+function inOrder(functions: Iterable<KphpFunction> = NONE): KphpFunction[] {
+  return [...functions].sort((a, b) => a.place - b.place);
 }
 
 /** Readers of the graph run again after each edit, so they need not be listed as readers of each body. */
 function currentBody(fn: KphpFunction): Body {
   return fn.lambda?.body ?? fn.body?.latest ?? bodyOf(fn);
-}
-
-function targetsIn({ callees, lambdas }: Body): readonly KphpFunction[] {
-  return lambdas.length > 0 ? [...lambdas, ...callees] : callees;
 }
 
 export function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {

@@ -187,10 +187,6 @@ function isKeptInterface({ kind, written }: KphpClass): boolean {
   return kind === 'interface' && findTag(written?.node.doc, 'kphp-required') !== undefined;
 }
 
-function isAlwaysRead({ owner, isStatic, isAbstract, written, doc }: KphpFunction): boolean {
-  const isFromTrait =
-    owner !== undefined &&
-    owner.traits.length > 0 &&
-    !owner.written?.node.members.some((member) => member === written?.node);
+function isAlwaysRead({ owner, isStatic, isAbstract, isFromTrait, doc }: KphpFunction): boolean {
   return (owner !== undefined && (!isStatic || isAbstract)) || isFromTrait || isForced(doc);
 }

@@ -9,6 +9,7 @@ import { incompatibleSignature } from './classes/incompatible-signature.ts';
 import { invalidBase } from './classes/invalid-base.ts';
 import { invalidOverride } from './classes/invalid-override.ts';
 import { jobMessage } from './classes/job-message.ts';
+import { memcacheClass } from './classes/memcache-class.ts';
 import { missingMethod } from './classes/missing-method.ts';
 import { noImplementation } from './classes/no-implementation.ts';
 import { traitCollision } from './classes/trait-collision.ts';
@@ -51,6 +52,7 @@ export const CHECKS: readonly KphpCheck[] = [
   invalidBase,
   invalidOverride,
   jobMessage,
+  memcacheClass,
   missingMethod,
   noImplementation,
   traitCollision,

@@ -12,6 +12,10 @@ export function noteOn({ location }: Declaration, message: string): RelatedLocat
   return location ? [{ ...location, message }] : [];
 }
 
+export function declaredHere(declaration: Declaration, name: string): RelatedLocation[] {
+  return noteOn(declaration, `${name} is declared here`);
+}
+
 export function pointingAt(declaration: Declaration, message: string): FindingDetails {
   return { related: noteOn(declaration, message) };
 }

@@ -4,7 +4,21 @@ import { captureCell, lambdaClass } from '../binding/lambdas.ts';
 import { constantKey, scalarOf } from '../binding/make.ts';
 import type { Body, ConvertOp, Op, OpOfKind, VariableOp } from '../binding/ops.ts';
 import { fits } from '../lattice/fits.ts';
-import { ANY, BOOL, FLOAT, INT, KphpType, MIXED, NULL, REGEXP, STRING, UNKNOWN, VOID } from '../lattice/type.ts';
+import {
+  ANY,
+  BOOL,
+  FLOAT,
+  INT,
+  isScalarName,
+  KphpType,
+  MIXED,
+  NULL,
+  REGEXP,
+  SCALAR_TYPES,
+  STRING,
+  UNKNOWN,
+  VOID,
+} from '../lattice/type.ts';
 import { compact, NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
@@ -270,15 +284,8 @@ function termsOf(ops: readonly Op[]): Term[] {
 }
 
 function converted({ to, operands: [{ term }] }: ConvertOp): Term {
+  if (isScalarName(to)) return SCALAR_TYPES[to];
   switch (to) {
-    case 'int':
-      return INT;
-    case 'float':
-      return FLOAT;
-    case 'string':
-      return STRING;
-    case 'bool':
-      return BOOL;
     case 'regexp':
       return REGEXP;
     case 'mixed':

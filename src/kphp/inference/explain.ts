@@ -67,6 +67,12 @@ export function describeCell({ role, displayName: name, owner }: Cell): string {
   return role === 'parameter' && owner ? `${name} of ${owner.displayName}` : name;
 }
 
+/** For the start of a sentence. */
+export function cellAsSubject(cell: Cell): string {
+  const description = describeCell(cell);
+  return cell.role === 'result' ? `T${description.slice(1)}` : description;
+}
+
 export function describeFlow(flow: Flow): RelatedLocation {
   return { ...locationOf(flow.owner, flow.op), message: whatHappens(flow) };
 }
@@ -157,7 +163,7 @@ function declarationBehind(program: Program, value: Op): RelatedLocation[] {
   const location = cell?.declared && (op.kind === 'field' ? op.field.location : declarationOf(cell));
   if (!cell?.declared || !location) return [];
   program.declaredIn(location.file);
-  const subject = describeCell(cell).replace(/^the/, 'The');
+  const subject = cellAsSubject(cell);
   return [{ ...location, message: `${subject} is declared as ${printType(cell.declared)}` }];
 }
 

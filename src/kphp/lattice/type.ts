@@ -76,7 +76,8 @@ export class KphpType {
     this.hasAny = (kind === 'any' && flags === 0) || items.some((item) => item.hasAny);
     this.hasUnknown = kind === 'unknown' || items.some((item) => item.hasUnknown);
     this.hasInstance = kind === 'instance' || kind === 'foreign' || items.some((item) => item.hasInstance);
-    this.isPrimitive = kind === 'array' ? this.element.isPrimitive : isScalarKind(kind) || kind === 'mixed';
+    this.isPrimitive =
+      kind === 'array' ? this.element.isPrimitive : isScalarName(kind) || kind === 'any' || kind === 'mixed';
   }
 
   get element(): KphpType {
@@ -154,10 +155,6 @@ export class KphpType {
   }
 }
 
-function isScalarKind(kind: TypeKind): boolean {
-  return kind === 'any' || kind === 'bool' || kind === 'int' || kind === 'float' || kind === 'string';
-}
-
 export const ANY: KphpType = new KphpType('any');
 export const NULL = ANY.with(OR_NULL);
 export const FALSE = ANY.with(OR_FALSE);
@@ -170,6 +167,13 @@ export const VOID = new KphpType('void');
 export const REGEXP = new KphpType('regexp');
 export const OBJECT = new KphpType('object');
 export const UNKNOWN = new KphpType('unknown');
+
+export const SCALAR_TYPES = { int: INT, float: FLOAT, string: STRING, bool: BOOL } as const;
+
+/** For the kind of a literal, or the target of a cast. */
+export function isScalarName(name: string): name is keyof typeof SCALAR_TYPES {
+  return name === 'int' || name === 'float' || name === 'string' || name === 'bool';
+}
 
 export function compound(kind: TypeKind, parts: TypeParts): KphpType {
   const type = new KphpType(kind, 0, parts);

@@ -60,6 +60,8 @@ export class KphpClass {
   readonly isFinal: boolean;
   readonly parent: KphpClass | undefined;
   readonly interfaces: readonly KphpClass[];
+  /** Its parent, then its interfaces. */
+  readonly bases: readonly KphpClass[];
   readonly traits: readonly KphpClass[];
   /** Itself, its parents and all their interfaces, nearest first. */
   readonly ancestors: ReadonlySet<KphpClass>;
@@ -95,9 +97,9 @@ export class KphpClass {
     this.builtin = header.builtin;
     this.callable = header.callable;
     this.lambda = header.lambda;
-    const bases = [...(this.parent ? [this.parent] : []), ...this.interfaces];
-    this.ancestors = new Set([this, ...bases.flatMap((base) => [...base.ancestors])]);
-    this.isComplete = !header.hasGap && [...bases, ...this.traits].every((base) => base.isComplete);
+    this.bases = this.parent ? [this.parent, ...this.interfaces] : this.interfaces;
+    this.ancestors = new Set([this, ...this.bases.flatMap((base) => [...base.ancestors])]);
+    this.isComplete = !header.hasGap && [...this.bases, ...this.traits].every((base) => base.isComplete);
     this.type = new KphpType('instance', 0, { classes: [this] });
     this.memberSources = new NamedSources(tracker);
   }

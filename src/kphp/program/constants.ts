@@ -3,7 +3,7 @@ import type { Binary, Expr, Visibility } from '../../syntax/tree.ts';
 import type { Scalar } from '../binding/ops.ts';
 import type { BuiltinConstant } from '../builtins/model.ts';
 import { Cell, type Term } from '../inference/graph.ts';
-import { BOOL, FLOAT, INT, type KphpType, STRING } from '../lattice/type.ts';
+import { INT, SCALAR_TYPES, STRING } from '../lattice/type.ts';
 import { Cached } from '../tracking.ts';
 import type { KphpClass, Written } from './class.ts';
 import { globalName } from './outline.ts';
@@ -16,13 +16,6 @@ export interface ConstantDeclaration {
 
 /** An array's keys are in the order written. */
 export type ConstantValue = Scalar | ReadonlyMap<string | number, ConstantValue | undefined>;
-
-export const BUILTIN_CONSTANT_TYPES: Readonly<Record<BuiltinConstant['type'], KphpType>> = {
-  int: INT,
-  float: FLOAT,
-  string: STRING,
-  bool: BOOL,
-};
 
 /** Constants may name each other in a chain; past this length we take the value as not known. */
 const MAX_CHAIN = 64;
@@ -41,7 +34,7 @@ export class KphpConstant {
     readonly visibility: Visibility,
     readonly builtin?: BuiltinConstant,
   ) {
-    this.cell = new Cell('constant', this.displayName, undefined, builtin && BUILTIN_CONSTANT_TYPES[builtin.type]);
+    this.cell = new Cell('constant', this.displayName, undefined, builtin && SCALAR_TYPES[builtin.type]);
   }
 
   get displayName(): string {

@@ -1,7 +1,7 @@
 import { baseName } from '../../base/paths.ts';
 import type { ClassDeclaration, FunctionDeclaration, Name } from '../../syntax/tree.ts';
 import { sameList } from '../lists.ts';
-import { NamedSources } from '../tracking.ts';
+import { NamedSources, Source } from '../tracking.ts';
 import type { KphpClass, Written } from './class.ts';
 import { KphpConstant } from './constants.ts';
 import { KphpFunction } from './function.ts';
@@ -81,6 +81,7 @@ export class Declarations {
   readonly constants: NameTable<KphpConstant>;
   private sortedFiles: readonly string[] | undefined;
   private hierarchyChanged = false;
+  private readonly hierarchySource = new Source();
   private readonly edited = new Set<ClassSlot>();
   private parents = new Set<KphpClass>();
 
@@ -94,6 +95,12 @@ export class Declarations {
   get inOrder(): FileDeclarations[] {
     this.sortedFiles ??= [...this.byFile.keys()].sort();
     return this.sortedFiles.map((file) => this.byFile.get(file) as FileDeclarations);
+  }
+
+  /** Its reader runs again when a class comes, goes or gets another header. */
+  allClasses(): KphpClass[] {
+    this.program.tracker.read(this.hierarchySource);
+    return this.slots().flatMap((slot) => slot.class ?? []);
   }
 
   /** Takes a file's new outline, or none if it has left the program. `link` must follow. */
@@ -177,6 +184,7 @@ export class Declarations {
   }
 
   private relinkHierarchy(): void {
+    this.program.tracker.change(this.hierarchySource);
     const slots = this.slots();
     const states = new Map<ClassSlot, 'linking' | 'linked'>();
     for (const slot of slots) this.linkClass(slot, states, 0);
@@ -185,7 +193,7 @@ export class Declarations {
     const adopt = (child: KphpClass): void => {
       if (adopted.has(child)) return;
       adopted.add(child);
-      for (const base of child.parent ? [child.parent, ...child.interfaces] : child.interfaces) {
+      for (const base of child.bases) {
         if (!children.has(base)) children.set(base, []);
         children.get(base)?.push(child);
         if (base.builtin) adopt(base);

@@ -3,7 +3,7 @@ import type { Span } from '../../base/span.ts';
 import { parseTypeText } from '../../phpdoc/parse-type.ts';
 import type { CallableType, ClassType, ConstantType, KeywordType, TypeNode } from '../../phpdoc/type-node.ts';
 import { walkType } from '../../phpdoc/walk-type.ts';
-import { type NameScope, resolveClassName } from '../../syntax/names.ts';
+import { isRelativeClassName, type NameScope, resolveClassName } from '../../syntax/names.ts';
 import { join } from '../lattice/join.ts';
 import { printType } from '../lattice/print.ts';
 import {
@@ -207,10 +207,19 @@ function resolveKeyword(node: KeywordType, scope: TypeScope): KphpType {
   return isWord ? resolveClass(resolveClassName(scope.names, written), node, scope) : UNKNOWN;
 }
 
+/** What `self`, `static` or `parent` means. */
+export function relativeClass(
+  name: string,
+  { owner, context }: Pick<TypeScope, 'owner' | 'context'>,
+): KphpClass | undefined {
+  if (name === 'parent') return owner?.parent;
+  return name === 'self' ? owner : context;
+}
+
 function resolveClass(name: string, span: Span, scope: TypeScope): KphpType {
-  const { program, owner, context, file } = scope;
-  if (name === 'self' || name === 'static' || name === 'parent') {
-    const relative = name === 'parent' ? owner?.parent : name === 'self' ? owner : context;
+  const { program, owner, file } = scope;
+  if (isRelativeClassName(name)) {
+    const relative = relativeClass(name, scope);
     if (relative || (owner && !owner.isComplete)) return relative?.type ?? UNKNOWN;
     return fault(scope, 'unknownClass', span, `There is no class here for ${name} to mean`);
   }

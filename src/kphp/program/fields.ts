@@ -3,11 +3,11 @@ import { nameScopeAt } from '../../syntax/names.ts';
 import type { Expr } from '../../syntax/tree.ts';
 import { Cell } from '../inference/graph.ts';
 import { join } from '../lattice/join.ts';
-import { ANY, BOOL, FLOAT, INT, type KphpType, STRING, UNKNOWN } from '../lattice/type.ts';
+import { ANY, FLOAT, isScalarName, type KphpType, SCALAR_TYPES, STRING, UNKNOWN } from '../lattice/type.ts';
 import { Cached } from '../tracking.ts';
 import { builtinType } from './builtin-types.ts';
 import type { KphpField } from './class.ts';
-import { BUILTIN_CONSTANT_TYPES, type ConstantScope, constantNamedBy } from './constants.ts';
+import { type ConstantScope, constantNamedBy } from './constants.ts';
 import { findTag } from './doc-tags.ts';
 import { readTypedTag, resolveType, type TypeScope } from './doc-types.ts';
 import type { Program } from './program.ts';
@@ -49,25 +49,16 @@ export function declaredTypeOfField(
 /** Under `requireClassTyping`, a simple default declares the type. */
 function typeOfDefault(program: Program, value: Expr, scope: ConstantScope, allowance: number): KphpType | undefined {
   if (allowance === 0) return undefined;
+  if (isScalarName(value.kind)) return SCALAR_TYPES[value.kind];
   switch (value.kind) {
-    case 'int':
-      return INT;
-    case 'float':
-      return FLOAT;
-    case 'bool':
-      return BOOL;
-    case 'string':
     case 'interpolated':
     case 'magicConstant':
       return STRING;
     case 'array':
       return ANY.inArray();
     case 'cast':
-      return new Map([
-        ['int', INT],
-        ['float', FLOAT],
-        ['array', ANY.inArray()],
-      ]).get(value.to);
+      if (value.to === 'array') return ANY.inArray();
+      return value.to === 'int' || value.to === 'float' ? SCALAR_TYPES[value.to] : undefined;
     case 'unary':
       return value.operator === '-' ? typeOfDefault(program, value.operand, scope, allowance - 1) : undefined;
     case 'binary': {
@@ -80,7 +71,7 @@ function typeOfDefault(program: Program, value: Expr, scope: ConstantScope, allo
       if (value.kind === 'classConstantFetch' && value.name.kind === 'identifier' && value.name.name === 'class')
         return STRING;
       const constant = constantNamedBy(program, value, scope);
-      if (!constant?.written) return constant?.builtin && BUILTIN_CONSTANT_TYPES[constant.builtin.type];
+      if (!constant?.written) return constant?.builtin && SCALAR_TYPES[constant.builtin.type];
       const { file, node } = constant.written;
       return typeOfDefault(program, node.value, { file, owner: constant.owner }, allowance - 1);
     }

@@ -152,6 +152,15 @@ export class KphpFunction {
     return this.outer?.outermost ?? this;
   }
 
+  get isFromTrait(): boolean {
+    const { owner, written } = this;
+    return (
+      owner !== undefined &&
+      owner.traits.length > 0 &&
+      !owner.written?.node.members.some((member) => member === written?.node)
+    );
+  }
+
   get hasThis(): boolean {
     const { owner, isStatic, kind } = this.outermost;
     return owner !== undefined && !isStatic && kind !== 'initializer';

@@ -4,7 +4,7 @@ import { forEachChild } from '../../syntax/walk.ts';
 import { Cell } from '../inference/graph.ts';
 import { MIXED, UNKNOWN } from '../lattice/type.ts';
 import { Cached, NamedSources } from '../tracking.ts';
-import { type KphpTag, tagsOf } from './doc-tags.ts';
+import { docsOf, type KphpTag, tagsOf } from './doc-tags.ts';
 import { readTypedTag, resolveType } from './doc-types.ts';
 import { sameImports } from './linker.ts';
 import type { Outline } from './outline.ts';
@@ -91,12 +91,12 @@ const HOLDS_STATEMENTS = /^(?:file|namespace|block|if|ifBranch|while|doWhile|for
 
 function documentedGlobals(tree: SourceFile): Map<string, GlobalDoc> {
   const found = new Map<string, GlobalDoc>();
-  const hasGlobalStatements = tree.text.includes('global ');
+  const hasGlobalStatements = tree.text.includes('global');
   /** `imported` has the names in a function's `global` statements; outside functions, all names are global. */
   const visit = (node: Node, imported: Set<string> | undefined): void => {
     for (const each of node.kind === 'global' ? node.variables : [])
       if (each.kind === 'variable') imported?.add(each.name);
-    for (const doc of ('docs' in node && imported?.size !== 0 && node.docs) || []) {
+    for (const doc of imported?.size === 0 ? [] : docsOf(node)) {
       for (const tag of tagsOf(doc).filter(({ name }) => name === 'var')) {
         const name =
           readTypedTag(tag, nameScopeAt(tree, tag.start)).variable ?? leadingVariable(tree, node as Statement);

@@ -13,6 +13,7 @@ import type {
 import type { BuiltinClass } from '../builtins/model.ts';
 import { type KphpClass, KphpField, type Members, noMembers, type Written } from './class.ts';
 import { KphpConstant } from './constants.ts';
+import { tagsOf } from './doc-tags.ts';
 import { KphpFunction } from './function.ts';
 import { traitsOf } from './outline.ts';
 import type { Program } from './program.ts';
@@ -44,6 +45,7 @@ export function sameImports(a: SourceFile, b: SourceFile): boolean {
   return a === b || key(a) === key(b);
 }
 
+/** All of a class but its members that can matter to other code. Tags can keep it, or make it usable from other files. */
 export function headerKey(node: ClassDeclaration): string {
   const names = (list: readonly (Name | undefined)[]): unknown => list.map((name) => name?.resolved);
   const { isAbstract, isFinal } = node.modifiers;
@@ -51,6 +53,7 @@ export function headerKey(node: ClassDeclaration): string {
     node.classKind,
     isAbstract,
     isFinal,
+    tagsOf(node.doc).flatMap(({ name }) => (name.startsWith('kphp-') ? name : [])),
     names([node.parent]),
     names(node.interfaces),
     names(traitsOf(node)),

@@ -3,7 +3,7 @@ import { isRelativeClassName } from '../../syntax/names.ts';
 import type { KphpBuiltins } from '../builtins/model.ts';
 import { exportedClasses } from '../modulite/manifest.ts';
 import type { ManifestFile, Modulites } from '../modulite/modulites.ts';
-import type { Locator } from './locate.ts';
+import type { ClassFile, Locator } from './locate.ts';
 import {
   type ClassOutline,
   changedReferences,
@@ -32,6 +32,9 @@ interface Located<T> {
   readonly outline: T;
 }
 
+/** Where each class was last found, and from which file it was looked for. It holds until a file comes or goes. */
+export type FoundClasses = Map<string, { readonly from: string; readonly found: ClassFile | undefined }>;
+
 const WORK_BETWEEN_YIELDS = 512;
 
 /** Follows requires and class names from the entries. A function's names count only once something names it. */
@@ -57,6 +60,7 @@ export class Loader {
   constructor(
     private readonly outlineOf: (file: string) => Outline | undefined,
     private readonly locator: Locator,
+    private readonly foundClasses: FoundClasses,
     private readonly builtins: KphpBuiltins,
     private readonly modulites: Modulites,
     /** Without entries, the project's own functions all count as named. */
@@ -159,11 +163,19 @@ export class Loader {
     const className = isRelative ? relative : name;
     if (className === undefined) return;
     if (!this.classes.has(className) && !this.builtins.findClass(className)) {
-      const found = this.locator.classFile(className, file);
+      const found = this.classFile(className, file);
       if (found) this.include(found.file, { from: file, key });
       if (found?.isPsr0) this.psr0Files.add(found.file);
     }
     if (kind === 'staticMethod') this.requireMethod(className, method, isRelative ? (context ?? className) : className);
+  }
+
+  private classFile(name: string, from: string): ClassFile | undefined {
+    const known = this.foundClasses.get(name);
+    if (known?.from === from) return known.found;
+    const found = this.locator.classFile(name, from);
+    this.foundClasses.set(name, { from, found });
+    return found;
   }
 
   private requireFunction(name: string): void {

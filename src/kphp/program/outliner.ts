@@ -26,8 +26,11 @@ import {
   traitsOf,
 } from './outline.ts';
 
-/** One walk also runs the source checks, while the new tree is still in the processor's cache. */
-export function outlineOf(file: string, tree: SourceFile): Outline {
+/**
+ * One walk also runs the source checks, while the new tree is still in the processor's cache. All files share one copy
+ * of each key, kept in `keys`, which makes the loader's many look-ups of them fast.
+ */
+export function outlineOf(file: string, tree: SourceFile, keys: Map<string, string>): Outline {
   const ancestors: Node[] = [];
   const checker = new SourceChecker(file, tree, ancestors);
   const outline: Outline = {
@@ -40,7 +43,7 @@ export function outlineOf(file: string, tree: SourceFile): Outline {
     constants: [],
     foreignCalls: [],
   };
-  const outliner = new Outliner(outline, ancestors);
+  const outliner = new Outliner(outline, ancestors, keys);
   walk(tree, (node, parent) => {
     while (ancestors.length > 0 && ancestors[ancestors.length - 1] !== parent) ancestors.pop();
     checker.check(node);
@@ -68,6 +71,7 @@ class Outliner {
     private readonly outline: Outline,
     /** From the file down to the node that is being noted. */
     private readonly path: readonly Node[],
+    private readonly keys: Map<string, string>,
   ) {
     this.innermost = { node: outline.tree, depth: 0, references: outline.references, outer: undefined };
   }
@@ -181,7 +185,12 @@ class Outliner {
 
   private refer(kind: Reference['kind'], name: string, span: Span, method = ''): void {
     const { references } = this.part;
-    const key = kind === 'class' ? name : `${name} ${kind === 'staticMethod' ? `:${method}` : kind}`;
+    const spelled = kind === 'class' ? name : `${name} ${kind === 'staticMethod' ? `:${method}` : kind}`;
+    let key = this.keys.get(spelled);
+    if (key === undefined) {
+      key = spelled;
+      this.keys.set(key, key);
+    }
     if (!references.has(key)) references.set(key, { kind, name, method, span });
   }
 

@@ -17,7 +17,7 @@ import { Declarations, type FileDeclarations } from './declarations.ts';
 import { KphpFunction } from './function.ts';
 import { Globals } from './globals.ts';
 import { linkBuiltinClass } from './linker.ts';
-import { Loader } from './loader.ts';
+import { type FoundClasses, Loader } from './loader.ts';
 import { Locator } from './locate.ts';
 import type { Outline } from './outline.ts';
 import { outlineOf } from './outliner.ts';
@@ -44,6 +44,8 @@ export class Program {
   private entryFiles: readonly string[] = [];
   private nextClassId = 0;
   private readonly outlines = new Map<string, Outline | undefined>();
+  private readonly foundClasses: FoundClasses = new Map();
+  private readonly referenceKeys = new Map<string, string>();
   private readonly existence = new Map<string, boolean>();
   private readonly textSources = new NamedSources(this.tracker);
   private readonly existenceSources = new NamedSources(this.tracker);
@@ -210,6 +212,7 @@ export class Program {
     const cameOrWent = existed !== undefined && existed !== this.project.files.isFile(file);
     if (cameOrWent) {
       this.existence.set(file, !existed);
+      this.foundClasses.clear();
       this.existenceSources.change(file);
     }
     this.textSources.change(file);
@@ -223,7 +226,7 @@ export class Program {
   private outline(file: string): Outline | undefined {
     return memoized(this.outlines, file, () => {
       const tree = this.project.tree(file, 'kphp');
-      return tree && outlineOf(file, tree);
+      return tree && outlineOf(file, tree, this.referenceKeys);
     });
   }
 
@@ -233,6 +236,7 @@ export class Program {
     const loader = new Loader(
       (file) => this.outline(file),
       this.locator,
+      this.foundClasses,
       this.builtins,
       this.modulites,
       isWhollyRequired,

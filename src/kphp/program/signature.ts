@@ -45,6 +45,13 @@ export interface Signature {
   readonly hasFaults: boolean;
 }
 
+/** Whether a call can give just so many arguments, one for each parameter. */
+export function takesExactly({ params }: Signature, count: number): boolean {
+  return (
+    count <= params.length && count >= params.filter(({ isOptional, isVariadic }) => !isOptional && !isVariadic).length
+  );
+}
+
 export function signatureOf(fn: KphpFunction): Signature {
   if (fn.lambda) {
     const { body } = fn.outermost;

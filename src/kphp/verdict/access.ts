@@ -1,9 +1,10 @@
 import { spanOfCall } from '../binding/arguments.ts';
 import { isForwarder } from '../binding/dispatch.ts';
-import { declaredHere, isVisible } from '../binding/members.ts';
+import { isVisible } from '../binding/members.ts';
 import type { CallOp, FieldOp } from '../binding/ops.ts';
 import { VISIBILITY } from '../binding/rules.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
+import { declaredHere } from '../checks/pointing.ts';
 
 function checkField(op: FieldOp, context: FunctionContext): void {
   const { field } = op;

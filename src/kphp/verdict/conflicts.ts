@@ -2,7 +2,7 @@ import type { RuleInfo } from '../../base/finding.ts';
 import { argumentsOf, type Op } from '../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import { clashIn, findClash } from '../inference/clashes.ts';
-import { describeCell, describeFlow, explain, inflowsOf, locationOf } from '../inference/explain.ts';
+import { cellAsSubject, describeFlow, explain, inflowsOf, locationOf } from '../inference/explain.ts';
 import type { Flow } from '../inference/graph.ts';
 import { join } from '../lattice/join.ts';
 import { asNumber } from '../lattice/operations.ts';
@@ -51,7 +51,7 @@ function checkFlow(flow: Flow, context: FunctionContext): void {
     ...explain(program, clash.earlier.term, undefined, (type) => type.equals(earlier)),
     ...explain(program, flow.term, undefined, (type) => type.equals(later)),
   ];
-  const subject = describeCell(target).replace(/^the/, 'The');
+  const subject = cellAsSubject(target);
   context.report(
     TYPE_CONFLICT,
     locationOf(fn, flow.op),

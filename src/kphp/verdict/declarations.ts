@@ -1,10 +1,11 @@
 import type { RuleInfo } from '../../base/finding.ts';
-import { type Location, locate, type Span } from '../../base/span.ts';
+import { locate, type Span } from '../../base/span.ts';
 import type { ClassDeclaration, Identifier } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import { type ConstantOp, type Op, walkOps } from '../binding/ops.ts';
 import { INVALID_TYPE, REDECLARATION, RULE_OF_FAULT, UNKNOWN_CLASS, UNKNOWN_CONSTANT } from '../binding/rules.ts';
 import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
+import type { Declaration } from '../checks/pointing.ts';
 import { printType } from '../lattice/print.ts';
 import type { KphpClass, Written } from '../program/class.ts';
 import { constantNamedBy, type KphpConstant } from '../program/constants.ts';
@@ -82,13 +83,9 @@ function checkDefault(op: Op, value: Op | undefined, context: FunctionContext): 
   });
 }
 
-interface Declared {
-  readonly location: Location | undefined;
-}
-
 function checkUnique(
-  own: Declared,
-  all: readonly Declared[],
+  own: Declaration,
+  all: readonly Declaration[],
   name: string,
   isBuiltin: boolean,
   context: CheckContext,

@@ -1,6 +1,7 @@
 import type { RuleInfo } from '../../base/finding.ts';
 import { argumentsOf, type CallOp, type Op, type OpOfKind, type VariableOp } from '../binding/ops.ts';
 import type { CheckContext, FunctionContext, KphpCheck } from '../check.ts';
+import { declaredHere } from '../checks/pointing.ts';
 import { inflowsOf } from '../inference/explain.ts';
 import { CONTRADICTION } from '../inference/smart-casts.ts';
 import { printType } from '../lattice/print.ts';
@@ -42,6 +43,7 @@ const IMPOSSIBLE_TESTS: RuleInfo = {
 };
 
 const DECLARE_ELEMENTS = 'declare its type with @var, @param or @return';
+const ALWAYS_EMPTY = `This array is always empty, so its elements have no type; ${DECLARE_ELEMENTS}`;
 
 function checkVariable(op: VariableOp, context: FunctionContext): void {
   const { cell, local } = op;
@@ -74,7 +76,7 @@ function checkElement(op: OpOfKind<'index'>, context: FunctionContext): void {
   if (container.isEmpty || container.kind === 'tuple') return;
   const problem =
     container.kind === 'array'
-      ? `This array is always empty, so its elements have no type; ${DECLARE_ELEMENTS}`
+      ? ALWAYS_EMPTY
       : container.kind === 'shape'
         ? `${printType(container)} has no such key`
         : `${printType(container)} has no elements`;
@@ -118,12 +120,7 @@ function checkIterated(source: Op, context: FunctionContext): void {
   const type = context.typeOf(source);
   if (type.kind !== 'array' || !type.element.isEmpty || !context.isSettled(source)) return;
   const related = context.explain(source, (each) => each.equals(type));
-  context.report(
-    NO_TYPE,
-    context.at(source),
-    `This array is always empty, so its elements have no type; ${DECLARE_ELEMENTS}`,
-    { related },
-  );
+  context.report(NO_TYPE, context.at(source), ALWAYS_EMPTY, { related });
 }
 
 /** The compiler generates only the classes that some value has. */
@@ -147,7 +144,7 @@ export const emptyTypes: KphpCheck = {
       const isFaulty = field.isStatic ? type.kind !== 'instance' && type.kind !== 'foreign' : type.isEmpty;
       const isCertain = (): boolean => context.isComplete || (type.kind !== 'any' && field.isStatic);
       if (!isFaulty || !isCertain() || (!field.isStatic && !isGenerated(declared, context))) continue;
-      const related = declared.location ? [{ ...declared.location, message: `${declared.name} is declared here` }] : [];
+      const related = declaredHere(declared, declared.name);
       const message = field.isStatic
         ? `${displayName} needs a first value, since it is not an instance`
         : `${displayName} is never assigned, so it has no type; give it a default or a type`;
@@ -205,9 +202,7 @@ export const emptyTypes: KphpCheck = {
       const type = cell && context.cellType(cell);
       if (value || !type || type.kind === 'mixed' || type.hasUnknown) return;
       context.report(NO_TYPE, context.at(op), `The static variable $${local.name} needs a first value`, {
-        related: context.fn.location
-          ? [{ ...context.fn.location, message: `${context.fn.displayName} is declared here` }]
-          : [],
+        related: declaredHere(context.fn, context.fn.displayName),
       });
     },
   },

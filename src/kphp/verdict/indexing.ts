@@ -3,7 +3,7 @@ import { constantKey } from '../binding/make.ts';
 import type { Op } from '../binding/ops.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import { printType } from '../lattice/print.ts';
-import type { KphpType } from '../lattice/type.ts';
+import { isScalarName, type KphpType } from '../lattice/type.ts';
 import { isUndecided, refuse } from './operands.ts';
 
 const INVALID_INDEX: RuleInfo = {
@@ -85,7 +85,7 @@ export const indexing: KphpCheck = {
       if (!isSet && !checkRead(op, base, key, context)) return;
       if (key && container.kind !== 'instance')
         checkKey(key, container, context, isSet && context.parent?.kind === 'assign');
-      if (!key && isSet && ['string', 'int', 'float', 'bool'].includes(container.kind)) {
+      if (!key && isSet && isScalarName(container.kind)) {
         refuse(INVALID_INDEX, op, base, context, `Cannot append to ${printType(container)} with []`);
       }
     },

@@ -1,12 +1,12 @@
 import type { Fix, RelatedLocation, RuleInfo } from '../../base/finding.ts';
 import { isForwarder } from '../binding/dispatch.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
-import { declarationOf, describeCell, explain, locationOf, solved } from '../inference/explain.ts';
+import { cellAsSubject, declarationOf, describeCell, explain, locationOf, solved } from '../inference/explain.ts';
 import { Cell, type Flow } from '../inference/graph.ts';
 import { fits } from '../lattice/fits.ts';
 import { elementAt } from '../lattice/operations.ts';
 import { printType } from '../lattice/print.ts';
-import { KphpType, OR_FALSE, OR_NULL } from '../lattice/type.ts';
+import { isScalarName, KphpType, OR_FALSE, OR_NULL } from '../lattice/type.ts';
 import { mustBeTyped } from '../program/signature.ts';
 import { castFix, docTagFix, docText, isWrappable, isWritable, structureFix, surround } from './fixes.ts';
 
@@ -94,7 +94,7 @@ function declaration({ target, owner, role }: Flow): RelatedLocation[] {
   const location = role === 'callbackResult' ? target.owner?.location : declarationOf(target);
   const { declared } = target;
   if (!location || !declared || (isForwarder(owner) && target.owner === owner)) return [];
-  const subject = describeCell(target).replace(/^the/, 'The');
+  const subject = cellAsSubject(target);
   return [
     {
       ...location,
@@ -152,6 +152,6 @@ function remedy(
   }
   const isCastable = given.isPrimitive && given.kind !== 'array' && given.kind !== 'any';
   const isMixedArray = expected.kind === 'array' && given.kind === 'mixed' && fits(given.inArray(), expected);
-  if (!isMixedArray && !(isCastable && ['int', 'float', 'string', 'bool'].includes(expected.kind))) return ['', []];
+  if (!isMixedArray && !(isCastable && isScalarName(expected.kind))) return ['', []];
   return [`cast it with (${expected.kind})`, isValue ? [castFix(file, node, expected.kind)] : []];
 }

@@ -3,6 +3,7 @@ import { baseName } from '../../../base/paths.ts';
 import { type Location, locate } from '../../../base/span.ts';
 import type { Expr, Statement } from '../../../syntax/tree.ts';
 import type { KphpCheck } from '../../check.ts';
+import { doesNothing } from '../../inference/call-constraints.ts';
 import { globalName, includedPath } from '../../program/outline.ts';
 import type { Program } from '../../program/program.ts';
 
@@ -40,8 +41,9 @@ export const classFileLogic: KphpCheck = {
 function trailToLogic(program: Program, file: string, seen: Set<string>): Location[] | undefined {
   const pending = program.declaredIn(file)?.outline.tree.body.toReversed() ?? [];
   for (let statement = pending.pop(); statement; statement = pending.pop()) {
-    if (statement.kind === 'namespace' || statement.kind === 'block') pending.push(...statement.body.toReversed());
-    else if (statement.kind === 'expressionStatement' && statement.expr.kind === 'include') {
+    if (statement.kind === 'namespace' || statement.kind === 'block') {
+      for (const inner of statement.body.toReversed()) pending.push(inner);
+    } else if (statement.kind === 'expressionStatement' && statement.expr.kind === 'include') {
       const path = includedPath(statement.expr, file);
       const [included] = program.locator.included(path ?? '', file) ?? [];
       if (included === undefined || seen.has(included)) continue;
@@ -54,15 +56,12 @@ function trailToLogic(program: Program, file: string, seen: Set<string>): Locati
 
 function isLogic(program: Program, file: string, statement: Statement): boolean {
   if (statement.kind === 'return') return statement.value !== undefined && statement.value.kind !== 'null';
-  if (statement.kind === 'expressionStatement') return !doesNothing(program, file, statement.expr);
+  if (statement.kind === 'expressionStatement') return !isIdle(program, file, statement.expr);
   return !['class', 'function', 'constants', 'use', 'declare', 'global', 'emptyStatement'].includes(statement.kind);
 }
 
-function doesNothing(program: Program, file: string, expr: Expr): boolean {
+function isIdle(program: Program, file: string, expr: Expr): boolean {
   if (expr.kind !== 'call' || expr.callee.kind !== 'name') return expr.kind === 'missing';
   const name = globalName(expr.callee);
-  const node = program.findFunction(name, file)?.node;
-  return (
-    name.toLowerCase() === 'define' || (node?.kind === 'function' && node.params.length + node.body.body.length === 0)
-  );
+  return name.toLowerCase() === 'define' || doesNothing(program.findFunction(name, file));
 }

@@ -2,7 +2,6 @@ import type { RuleInfo } from '../../../base/finding.ts';
 import type { KphpCheck } from '../../check.ts';
 import type { KphpClass } from '../../program/class.ts';
 import { noteOn } from '../pointing.ts';
-import { basesOf } from './hierarchy.ts';
 
 const DIAMOND: RuleInfo = {
   code: 'kphp/diamond',
@@ -16,7 +15,7 @@ const DIAMOND: RuleInfo = {
 export const diamond: KphpCheck = {
   rules: [DIAMOND],
   class(declared, { report }) {
-    const bases = basesOf(declared);
+    const { bases } = declared;
     if (bases.length < 2 || !declared.location) return;
     const reachedThrough = new Map<KphpClass, KphpClass>();
     for (const base of bases) {

@@ -12,12 +12,8 @@ export function parentsOf({ parent }: KphpClass): KphpClass[] {
 /** Level by level, without the class itself: the order in which the compiler looks for an overridden method. */
 export function ancestorsByDistance(declared: KphpClass): KphpClass[] {
   const found = new Set([declared]);
-  for (const each of found) for (const base of basesOf(each)) found.add(base);
+  for (const each of found) for (const base of each.bases) found.add(base);
   return [...found].slice(1);
-}
-
-export function basesOf({ parent, interfaces }: KphpClass): readonly KphpClass[] {
-  return parent ? [parent, ...interfaces] : interfaces;
 }
 
 export function instanceFieldsOf(declared: KphpClass): KphpField[] {

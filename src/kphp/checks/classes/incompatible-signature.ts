@@ -8,7 +8,7 @@ import type { KphpClass } from '../../program/class.ts';
 import { type ConstantValue, constantValueOf } from '../../program/constants.ts';
 import type { KphpFunction } from '../../program/function.ts';
 import { pointingAt } from '../pointing.ts';
-import { ancestorsByDistance, basesOf, implementationIn, isRequired } from './hierarchy.ts';
+import { ancestorsByDistance, implementationIn, isRequired } from './hierarchy.ts';
 import { isNarrowerOrSame } from './variance.ts';
 
 const INCOMPATIBLE_SIGNATURE: RuleInfo = {
@@ -48,7 +48,7 @@ function inheritedFromElsewhere(declared: KphpClass, base: KphpFunction): KphpFu
 }
 
 function problemOf(declared: KphpClass, own: KphpFunction, base: KphpFunction): string | undefined {
-  const isDirect = own.owner === declared && basesOf(declared).some((each) => each === base.owner);
+  const isDirect = own.owner === declared && declared.bases.some((each) => each === base.owner);
 
   const hints = isDirect && own.name !== '__construct' && isRequired(base) ? hintProblem(own, base) : undefined;
   if (hints || !isDispatchedTo(own, base)) return hints ?? defaultProblem(own, base);

@@ -1,10 +1,11 @@
 import type { RelatedLocation, RuleInfo } from '../../../base/finding.ts';
 import type { Location } from '../../../base/span.ts';
+import type { Link } from '../../binding/ops.ts';
 import type { CallGraph, CheckContext, KphpCheck } from '../../check.ts';
 import type { KphpClass } from '../../program/class.ts';
 import type { KphpFunction } from '../../program/function.ts';
 import { findTags, wordsOf } from '../tags/read-tags.ts';
-import { chainFrom, placeOf } from './chain.ts';
+import { describeLink, placeOf } from './chain.ts';
 import { takerOf } from './handover.ts';
 
 const MUST_NOT_THROW: RuleInfo = {
@@ -28,11 +29,16 @@ const THROWS_LIST: RuleInfo = {
 /** The runtime calls their callbacks where no `catch` is waiting. */
 const UNGUARDED_TAKERS: readonly string[] = ['register_shutdown_function', 'header_register_callback'];
 
+interface Step {
+  readonly fn: KphpFunction;
+  readonly link: Link;
+}
+
 export const exceptions: KphpCheck = {
   rules: [MUST_NOT_THROW, THROWS_LIST],
   program(graph, context) {
     const forbid = (fn: KphpFunction, why: string, location: Location | undefined): void => {
-      const [thrown] = graph.exceptionsOf(fn).keys();
+      const [thrown] = graph.exceptionsOf(fn);
       if (!thrown || !location) return;
       const related = wayOut(graph, fn, thrown);
       context.report(
@@ -46,10 +52,10 @@ export const exceptions: KphpCheck = {
       for (const fn of graph.taggedWith(tag)) forbid(fn, `is @${tag}`, fn.location);
     }
     for (const fn of graph.taggedWith('kphp-throws')) checkList(fn, graph, context);
-    for (const fn of graph.methodsNamed('__clone')) forbid(fn, 'must not throw in KPHP', fn.location);
+    for (const fn of graph.cloneHooks) forbid(fn, 'must not throw in KPHP', fn.location);
     for (const fn of graph.thatUse('callback')) {
       for (const { op, target } of graph.linksOf(fn)) {
-        if (op.kind !== 'callback' || !target || graph.exceptionsOf(target).size === 0) continue;
+        if (op.kind !== 'callback' || !target || graph.exceptionsOf(target).length === 0) continue;
         const taker = takerOf(fn, op);
         const name = taker?.kind === 'call' ? (taker.callee?.name ?? '') : '';
         if (taker?.kind === 'foreign') forbid(target, 'is called from C', placeOf(fn, taker));
@@ -59,16 +65,31 @@ export const exceptions: KphpCheck = {
   },
 };
 
-function wayOut(graph: CallGraph, fn: KphpFunction, thrown: KphpClass): RelatedLocation[] {
-  return chainFrom(fn, (each) => graph.exceptionsOf(each).get(thrown));
+/** The shortest chain of calls from a function to where an exception that leaves it is thrown. */
+function wayOut(graph: CallGraph, start: KphpFunction, thrown: KphpClass): RelatedLocation[] {
+  const reachedBy = new Map<KphpFunction, Step | undefined>([[start, undefined]]);
+  for (const fn of reachedBy.keys()) {
+    for (const link of graph.linksThrowing(fn, thrown)) {
+      const { target } = link;
+      if (target && target.kind !== 'builtin') {
+        if (!reachedBy.has(target)) reachedBy.set(target, { fn, link });
+        continue;
+      }
+      const chain: RelatedLocation[] = [];
+      for (let step: Step | undefined = { fn, link }; step; step = reachedBy.get(step.fn))
+        chain.push(...describeLink(step.fn, step.link));
+      return chain.reverse();
+    }
+  }
+  return [];
 }
 
 function checkList(fn: KphpFunction, graph: CallGraph, { report }: CheckContext): void {
   const listed = new Set(findTags(fn.doc, 'kphp-throws').flatMap(wordsOf));
-  const thrown = [...graph.exceptionsOf(fn).keys()];
+  const thrown = graph.exceptionsOf(fn);
   const unlisted = thrown.filter(({ name }) => !listed.has(name));
   if (!fn.location || listed.size === 0 || (unlisted.length === 0 && thrown.length === listed.size)) return;
-  const names = thrown.map(({ name }) => name).sort();
+  const names = thrown.map(({ name }) => name);
   const message =
     names.length === 0
       ? `No exception can leave ${fn.displayName}; replace @kphp-throws with @kphp-should-not-throw`

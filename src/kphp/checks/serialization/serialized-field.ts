@@ -4,9 +4,9 @@ import type { CheckContext, KphpCheck } from '../../check.ts';
 import { classesIn } from '../../lattice/type.ts';
 import type { KphpClass, KphpField } from '../../program/class.ts';
 import { findTag, type KphpTag } from '../../program/doc-tags.ts';
+import { docTagFix } from '../../verdict/fixes.ts';
 import { hasClassTag, instanceFieldsOf, parentsOf } from '../classes/hierarchy.ts';
 import { pointingAt } from '../pointing.ts';
-import { addTag } from '../tags/add-tag.ts';
 
 const SERIALIZED_FIELD: RuleInfo = {
   code: 'kphp/serialized-field',
@@ -88,11 +88,8 @@ function checkFields(declared: KphpClass, context: CheckContext): void {
       nextIndex = (nextIndex ?? highestIndex(declared, reserved)) + 1;
       const line = `@kphp-serialized-field ${nextIndex}`;
       const { group } = written.node;
-      const edits = [{ file: written.file, ...addTag(written.tree.text, group, line) }];
-      const fixes =
-        nextIndex <= MAX_INDEX && group.items.length === 1
-          ? [{ title: `Add ${line}`, edits, keepsBehaviour: false }]
-          : [];
+      const fix = { ...docTagFix(written, group.start, group.doc, line), keepsBehaviour: false };
+      const fixes = nextIndex <= MAX_INDEX && group.items.length === 1 ? [fix] : [];
       context.report(
         SERIALIZED_FIELD,
         location,

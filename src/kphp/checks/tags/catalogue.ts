@@ -1,3 +1,5 @@
+import { INSPECTIONS } from '../../performance/rules.ts';
+
 export type TagPlace = 'file' | 'class' | 'property' | 'function';
 
 export interface TagInfo {
@@ -13,13 +15,7 @@ export interface TagInfo {
   readonly explanation: string;
 }
 
-const INSPECTION_NAMES: readonly string[] = [
-  'all',
-  'implicit-array-cast',
-  'array-merge-into',
-  'array-reserve',
-  'constant-execution-in-loop',
-];
+const INSPECTION_NAMES: readonly string[] = ['all', ...INSPECTIONS];
 
 export const JSON_CLASS_ATTRIBUTES: readonly string[] = [
   'rename_policy',
