@@ -71,8 +71,8 @@ export const command: Command = defineCommand({
     const minSeverity = oneOf('min-severity', flags['min-severity'] ?? 'hint', SEVERITIES);
     const failOn = oneOf('fail-on', flags['fail-on'] ?? 'error', [...SEVERITIES, 'never']);
     const jobs = flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, 1);
-    if (!flags.watch) tuneForShortRun();
     const project = await open(flags, paths);
+    if (!flags.watch) tuneForShortRun(project.workspace.settings);
     const check = checker(project, !flags['no-cache'], jobs);
     const report = async (): Promise<readonly Finding[]> => {
       const findings = await check();
