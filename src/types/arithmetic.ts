@@ -164,9 +164,12 @@ export function integerOperation(operator: IntegerOperator, left: Type, right: T
   if (left.kind === 'never' || right.kind === 'never') return NEVER;
   if (someAtom(left, isObject) || someAtom(right, isObject)) return overloaded(left, right);
   if (operator === '&' || operator === '|' || operator === '^') {
-    const mayBeText = ({ kind }: Atom): boolean => kind === 'string' || kind === 'mixed';
-    if (left.kind === 'mixed' && right.kind === 'mixed') return lenient(union(INT, STRING));
-    if (everyAtom(left, mayBeText) && everyAtom(right, mayBeText)) return left.kind === right.kind ? STRING : MIXED;
+    const isText = ({ kind }: Atom): boolean => kind === 'string';
+    const mayBeText = (atom: Atom): boolean => isText(atom) || atom.kind === 'mixed';
+    const [a, b] = [boundOf(left), boundOf(right)];
+    // Two strings are combined byte by byte.
+    if (everyAtom(a, isText) && everyAtom(b, isText)) return STRING;
+    if (someAtom(a, mayBeText) && someAtom(b, mayBeText)) return lenient(union(INT, STRING));
   }
   if (toNumber(left) === ERROR || toNumber(right) === ERROR) return ERROR;
   const a = toInt(left);
