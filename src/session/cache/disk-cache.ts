@@ -6,7 +6,7 @@ import { folderOf } from '../../base/paths.ts';
 import { hashText } from '../../index/tracking/hash.ts';
 import { configPath } from '../config/load.ts';
 import { toInternalPath } from '../disk/native-path.ts';
-import { writeWhole } from '../disk/write-whole.ts';
+import { removeAbandonedDrafts, writeWhole } from '../disk/write-whole.ts';
 import { buildInfo } from '../installation.ts';
 import type { Workspace } from '../workspace.ts';
 import { pack, unpack } from './format.ts';
@@ -37,6 +37,7 @@ export function saveCache(workspace: Workspace): void {
     const file = cacheFileOf(workspace);
     fs.mkdirSync(folderOf(file), { recursive: true, mode: 0o700 });
     writeWhole(file, Buffer.concat([Buffer.from(`${header(workspace, body)}\n`), body]));
+    removeAbandonedDrafts(file);
   } catch {
     // A read-only or full disk.
   }
