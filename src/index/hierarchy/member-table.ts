@@ -1,3 +1,4 @@
+import { sameName } from '../../types/hierarchy.ts';
 import type { ClassInfo, MemberInfo } from '../project.ts';
 import type { ClassSymbol, MemberSymbol, MethodSymbol, TraitRule } from '../symbols.ts';
 
@@ -57,8 +58,4 @@ export function traitMethods(symbol: ClassSymbol, traits: readonly ClassInfo[]):
 function adapted(method: MemberInfo<MethodSymbol>, { alias, visibility }: TraitRule): MemberInfo<MethodSymbol> {
   const { symbol } = method;
   return { ...method, symbol: { ...symbol, name: alias ?? symbol.name, visibility: visibility ?? symbol.visibility } };
-}
-
-function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
 }

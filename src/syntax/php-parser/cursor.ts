@@ -101,9 +101,12 @@ export class Cursor extends StockParser {
     return this.source.slice(this.start, this.end);
   }
 
-  /** A name in the source. Each is stored once, which also spares the analysis hashing it again. */
   word(start: number, end: number): string {
-    const word = this.source.slice(start, end);
+    return this.shared(this.source.slice(start, end));
+  }
+
+  /** Each name is stored once, which also spares the analysis hashing it again. */
+  shared(word: string): string {
     const known = this.words.get(word);
     if (known === undefined) this.words.set(word, word);
     return known ?? word;

@@ -71,7 +71,7 @@ const STATEMENTS = {
     const body = withoutGaps(items);
     return { kind: 'block', start: Math.min(start, body[0]?.start ?? start), end: p.lastEnd, body };
   },
-  echo: (p, start, operands: Expr[]) => ({ kind: 'echo', start, end: p.lastEnd, operands }),
+  echo: (p, start, operands: Expr[]) => ({ kind: 'echo', start, end: p.lastEnd, operands: trimmed(operands) }),
   return: (p, start, value: Expr | null) => ({ kind: 'return', start, end: p.lastEnd, value: value ?? undefined }),
   break: jump('break'),
   continue: jump('continue'),
@@ -92,7 +92,15 @@ const STATEMENTS = {
   while: (p, start, condition: Expr, body: Statement) => ({ kind: 'while', start, end: p.lastEnd, condition, body }),
   do: (p, start, condition: Expr, body: Statement) => ({ kind: 'doWhile', start, end: p.lastEnd, body, condition }),
   for(p, start, init: Expr[], conditions: Expr[], steps: Expr[], body: Statement) {
-    return { kind: 'for', start, end: p.lastEnd, init, conditions, steps, body };
+    return {
+      kind: 'for',
+      start,
+      end: p.lastEnd,
+      init: trimmed(init),
+      conditions: trimmed(conditions),
+      steps: trimmed(steps),
+      body,
+    };
   },
   foreach(p, start, source: Expr, keyTarget: Expr | Reference | null, target: Expr | Reference, body: Statement) {
     const byRef = target.kind === 'reference';
@@ -102,7 +110,7 @@ const STATEMENTS = {
     return { kind: 'foreach', start, end: p.lastEnd, source, key, value, byRef, body };
   },
   switch(p, start, subject: Expr, { body: cases }: { body: SwitchCase[] }) {
-    return { kind: 'switch', start, end: p.lastEnd, subject, cases };
+    return { kind: 'switch', start, end: p.lastEnd, subject, cases: trimmed(cases) };
   },
   case(p, start, test: Expr | null, block: Block) {
     const { body } = block;

@@ -21,6 +21,10 @@ import { endStatement } from '../statements/statements.ts';
 import { type Head, NO_MODIFIERS, readHead } from './heads.ts';
 import { readOptionalType, readType } from './types.ts';
 
+type FunctionRest<Body> = Pick<FunctionDeclaration, 'params' | 'paramsEnd' | 'returnType' | 'isGenerator'> & {
+  readonly body: Body;
+};
+
 function readParameters(p: Parser): readonly Parameter[] {
   if (!p.accept(Token.OpenParen)) {
     p.fail("'('");
@@ -85,13 +89,19 @@ function readOwnBody<Body>(p: Parser, read: (p: Parser) => Body): { body: Body; 
   return { body, isGenerator };
 }
 
-export function readFunction(p: Parser, { start, doc, attributes }: Head): FunctionDeclaration {
-  const returnsByRef = p.next().is_reference();
-  const name = readIdentifierIf(p, isIdentifier(p.kind), 'the name of the function');
+/** From the parameters to the end of the body. */
+function readFunctionRest<Body>(p: Parser, readBody: (p: Parser) => Body): FunctionRest<Body> {
   const params = readParameters(p);
   const paramsEnd = p.lastEnd;
   const returnType = readReturnType(p);
-  const { body, isGenerator } = readOwnBody(p, readSkippableBlock);
+  const { body, isGenerator } = readOwnBody(p, readBody);
+  return { params, paramsEnd, returnType, isGenerator, body };
+}
+
+export function readFunction(p: Parser, { start, doc, attributes }: Head): FunctionDeclaration {
+  const returnsByRef = p.next().is_reference();
+  const name = readIdentifierIf(p, isIdentifier(p.kind), 'the name of the function');
+  const { params, paramsEnd, returnType, isGenerator, body } = readFunctionRest(p, readSkippableBlock);
   return {
     kind: 'function',
     start,
@@ -122,10 +132,7 @@ export function readMethod(p: Parser, { start, doc, attributes, modifiers }: Hea
   const returnsByRef = p.next().is_reference();
   const isNamed = isWord(p.kind) && (!p.startsLine() || p.peekToken() === Token.OpenParen);
   const name = readIdentifierIf(p, isNamed, 'the name of the method');
-  const params = readParameters(p);
-  const paramsEnd = p.lastEnd;
-  const returnType = readReturnType(p);
-  const { body, isGenerator } = readOwnBody(p, readMethodBody);
+  const { params, paramsEnd, returnType, isGenerator, body } = readFunctionRest(p, readMethodBody);
   return {
     kind: 'method',
     start,

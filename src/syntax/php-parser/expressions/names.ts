@@ -10,12 +10,19 @@ export function makeName(start: number, text: string, resolved: string): Name {
 }
 
 export function className(p: Parser, start: number, text: string): Name {
-  return makeName(start, text, resolveClassName(p.scope, text));
+  return makeName(start, text, p.shared(resolveClassName(p.scope, text)));
 }
 
 export function valueName(p: Parser, kind: 'function' | 'constant', start: number, text: string): Name {
   const { resolved, fallback } = resolveValueName(p.scope, kind, text);
-  return { kind: 'name', start, end: start + text.length, text, resolved, fallback };
+  return {
+    kind: 'name',
+    start,
+    end: start + text.length,
+    text,
+    resolved: resolved === text ? text : p.shared(resolved),
+    fallback,
+  };
 }
 
 /** Steps over the name that is the current token, and gives its text. */

@@ -3,6 +3,7 @@ import { Char, isDigit, isWordStart, lineBreakEnd, wordEnd } from '../../lexer/c
 import { hasInvalidCodePoint, unescapeDoubleQuoted, unescapeSingleQuoted } from '../../lexer/literals.ts';
 import { isWord, Token } from '../../lexer/tokens.ts';
 import type { Expr, InterpolatedString, StringLiteral, Variable } from '../../tree.ts';
+import { trimmed } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { isVariableLike } from '../refusals.ts';
 import { readChain } from './chains.ts';
@@ -58,9 +59,11 @@ export function readStringInParts(p: Parser): StringLiteral | InterpolatedString
     return [{ kind: 'string', start: from, end: piece.end, value: unescapeText(p, piece, raw, quote), quote: 'part' }];
   });
   const end = p.next().lastEnd;
-  if (quote === 'backtick') return { kind: 'interpolated', start, end, quote, parts };
-  if ((quote === 'double' || quote === 'heredoc') && pieces.some((piece) => piece.kind !== 'text')) {
-    return { kind: 'interpolated', start, end, quote, parts };
+  if (
+    quote === 'backtick' ||
+    ((quote === 'double' || quote === 'heredoc') && pieces.some((piece) => piece.kind !== 'text'))
+  ) {
+    return { kind: 'interpolated', start, end, quote, parts: trimmed(parts) };
   }
   return { kind: 'string', start, end, value: parts[0]?.kind === 'string' ? parts[0].value : '', quote };
 }
@@ -123,7 +126,7 @@ function readDollarBraced(p: Parser): Expr {
 function readEmbeddedVariable(p: Parser): Expr {
   const { source, start, end } = p;
   const nameEnd = wordEnd(source, start + 1);
-  const variable: Variable = { kind: 'variable', start, end: nameEnd, name: source.slice(start + 1, nameEnd) };
+  const variable: Variable = { kind: 'variable', start, end: nameEnd, name: p.word(start + 1, nameEnd) };
   p.next();
   if (source.charCodeAt(nameEnd) === Char.OpenBracket) {
     if (nameEnd < end)

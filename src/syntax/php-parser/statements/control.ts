@@ -13,7 +13,7 @@ function readColonBlock(p: Parser, closer: Token): Block {
     const statement = p.read_inner_statement();
     if (statement) body.push(statement);
   }
-  return { kind: 'block', start: p.from(start), end: p.lastEnd, body };
+  return { kind: 'block', start: p.from(start), end: p.lastEnd, body: trimmed(body) };
 }
 
 /** A loop, where the stock production recurses once for each branch. */
