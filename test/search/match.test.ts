@@ -235,3 +235,11 @@ test('a missing semicolon before a long comment is refused', () => {
 test('a variable in parentheses, as the whole pattern, needs them', () => {
   assert.deepEqual(textsIn('$a = ($b) + 1;', '($x)'), ['$b']);
 });
+
+test('a variable agrees with the static property of its name', () => {
+  assert.deepEqual(textsIn('$a::$a; $a::$b;', '$x::$x'), ['$a::$a']);
+});
+
+test('an open brace is refused though the last semicolon is left out too', () => {
+  assert.throws(() => matchesIn('', 'if ($a) { f()'), /Bad pattern at column/);
+});

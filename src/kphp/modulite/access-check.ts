@@ -39,7 +39,7 @@ export const accessCheck: KphpCheck = {
       if (op.class) Border.around(context.fn, context)?.useClass(op.class, context.at(op));
     },
     literal(op, context) {
-      if (op.node.kind !== 'classConstantFetch' || op.node.class.kind !== 'name' || typeof op.value !== 'string')
+      if (typeof op.value !== 'string' || op.node.kind !== 'classConstantFetch' || op.node.class.kind !== 'name')
         return;
       const named = context.program.findClass(op.value, context.at(op).file);
       const border = Border.around(context.fn, context);

@@ -1,7 +1,7 @@
 import type { Location } from '../../base/span.ts';
 import { hiddenModulite } from './access.ts';
 import type { Entry } from './manifest.ts';
-import { isPackage, type Modulite, type Modulites } from './modulites.ts';
+import { isPackage, type ManifestFile, type Modulite, type Modulites } from './modulites.ts';
 
 /** Finds a symbol by its name in a manifest. A built-in has no file. */
 export type SymbolLookup = (name: string) => { readonly file: string | undefined } | undefined;
@@ -16,7 +16,8 @@ export function validateManifests(
   report: Report,
 ): void {
   const byName = new Map<string, Modulite>();
-  const manifests = new Set([...compiled].flatMap((file) => modulites.manifestsOver(file)));
+  const manifests = new Set<ManifestFile>();
+  for (const file of compiled) for (const manifest of modulites.manifestsOver(file)) manifests.add(manifest);
   for (const { file, manifest, modulite } of [...manifests].sort((a, b) => (a.file < b.file ? -1 : 1))) {
     for (const { message, start, end } of manifest.problems) report({ file, start, end }, message);
     if (!modulite) continue;

@@ -23,6 +23,7 @@ export function reportMisspelt(
   { name, known, advice = '' }: { name: string; known: Iterable<string>; advice?: string },
   details: Details = {},
 ): void {
+  if ((details.level ?? 0) > context.settings.level) return;
   const meant = nearestName(name, known);
   if (meant === undefined) {
     context.report(span, advice ? `${message}; ${advice}` : message, details);
@@ -34,32 +35,31 @@ export function reportMisspelt(
 }
 
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
+  const lower = name.toLowerCase();
   let best: string | undefined;
-  let least = name.length >= LONG_NAME ? 3 : name.length > 2 ? 2 : 1;
+  let slips = name.length >= LONG_NAME ? 2 : name.length > 2 ? 1 : 0;
   for (const candidate of known) {
-    if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (distance < least) [best, least] = [candidate, distance];
+    while (slips >= 0 && candidate !== name && isWithin(slips, lower, 0, candidate.toLowerCase(), 0)) {
+      best = candidate;
+      slips--;
+    }
   }
   return best;
 }
 
-/** Insertions, deletions, changes and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const isSwap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        (previous[j] ?? Infinity) + 1,
-        (row[j - 1] ?? Infinity) + 1,
-        (previous[j - 1] ?? Infinity) + Number(a[i - 1] !== b[j - 1]),
-        isSwap ? (older[j - 2] ?? Infinity) + 1 : Infinity,
-      );
-    }
-    [older, previous] = [previous, row];
-  }
-  return previous[b.length] ?? Infinity;
+/** Whether so many insertions, deletions, changes and swaps of neighbours make the rests of two words alike. */
+function isWithin(slips: number, a: string, fromA: number, b: string, fromB: number): boolean {
+  if (Math.abs(a.length - fromA - (b.length - fromB)) > slips) return false;
+  let i = fromA;
+  let j = fromB;
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i === a.length || j === b.length) return true;
+  if (slips === 0) return false;
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return (
+    isWithin(slips - 1, a, i + 1, b, j + 1) ||
+    isWithin(slips - 1, a, i + 1, b, j) ||
+    isWithin(slips - 1, a, i, b, j + 1) ||
+    (isSwap && isWithin(slips - 1, a, i + 2, b, j + 2))
+  );
 }

@@ -19,6 +19,9 @@ export function sameCode(first: Node, second: Node, source: string, options: Mat
   // A declared name agrees with its uses.
   const [word, otherWord] = [wordOf(first), wordOf(second)];
   if (word && otherWord && first.kind !== second.kind) return sameWord(word, otherWord, options.caseSensitive ?? false);
+  // `$a` is a variable in one place, and after `::` the name of a property.
+  if (first.kind !== second.kind)
+    return source.slice(first.start, first.end) === source.slice(second.start, second.end);
   const pending: Pair[] = [[first, second, undefined]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [a, b, parent] = pair;

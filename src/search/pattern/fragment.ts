@@ -56,7 +56,10 @@ export function parseFragment(fragment: Fragment, placeholders: readonly Span[])
     masked = masked.slice(0, start) + first.padEnd(end - start, '_') + masked.slice(end);
   }
   const { body, errors } = parse(masked);
-  const error = errors.find((each) => !isTolerated(each, masked));
+  // The error for a `;` that is left out at the end can hide one for a brace that is still open.
+  const error =
+    errors.find((each) => !isTolerated(each, masked)) ??
+    parse(`${masked}\n;`).errors.find(({ code }) => code === 'syntax/unclosed');
   if (error) throw fragmentError(fragment, error, error.message.replace('end of file', `end of the ${fragment.role}`));
   return body.filter(({ kind }) => kind !== 'emptyStatement');
 }
