@@ -22,15 +22,20 @@ export async function benchmarkKphp(modules: number, scratch: string): Promise<v
   report.time('Cold check, with the PHP rules', cold.ms);
   report.memory('Cold check, peak memory', cold.peakMegabytes);
 
-  const editor = new Editor(path.join(scratch, 'server-cache'));
-  const firstVerdict = await timed(async () => {
-    await editor.initialize(root);
-    await editor.open(editedFile);
-    await editor.open(errorFile);
-    await editor.until(() => editor.diagnosticsOf(errorFile) !== undefined && !editor.isBusy);
-  });
-  report.time('Server start to first verdict', firstVerdict);
+  const startServer = async (cacheName: string): Promise<Editor> => {
+    const started = new Editor(path.join(scratch, cacheName));
+    await started.initialize(root);
+    await started.open(editedFile);
+    await started.open(errorFile);
+    await started.until(() => started.diagnosticsOf(errorFile) !== undefined && !started.isBusy);
+    return started;
+  };
+  const startedAt = performance.now();
+  const first = await startServer('first-cache');
+  report.time('Server start to first verdict', performance.now() - startedAt);
+  report.memory('Server, peak memory until then', await first.stop());
 
+  const editor = await startServer('second-cache');
   const hasError = (): boolean =>
     [editedFile, errorFile].some((file) =>
       editor.diagnosticsOf(file)?.diagnostics.some(({ severity }) => severity === LSP_ERROR),
@@ -52,5 +57,5 @@ export async function benchmarkKphp(modules: number, scratch: string): Promise<v
   };
   report.time("Edit that changes another file's type, to its diagnostics", await timeEdits(typeEdit, true));
   report.time("Edit that adds or removes a method's only call", await timeEdits(callEdit, false));
-  report.memory('Server, peak memory', await editor.stop());
+  report.memory(`Server, peak memory after ${2 * EDITS} edits`, await editor.stop());
 }

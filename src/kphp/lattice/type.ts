@@ -194,6 +194,7 @@ export function foreignType(foreign: ForeignType): KphpType {
 }
 
 /** The classes of the instances in a type, at any depth. */
-export function classesIn(type: KphpType): KphpClass[] {
-  return type.hasInstance ? [...type.classes, ...type.items.flatMap(classesIn)] : [];
+export function classesIn(type: KphpType): readonly KphpClass[] {
+  if (!type.hasInstance || type.items.length === 0) return type.classes;
+  return type.kind === 'array' ? classesIn(type.element) : type.items.flatMap(classesIn);
 }

@@ -54,6 +54,9 @@ const DROPPED_BY: ReadonlyMap<string, number> = new Map([
   ['not_false', OR_FALSE],
 ]);
 
+/** The classes of C scalars, such as `FFI\CData_int32`, start with this. */
+const BOXED_SCALAR = 'FFI\\CData_';
+
 /** Of the argument of `not_null(…)`. */
 const MAX_TYPE_LENGTH = 256;
 
@@ -223,7 +226,7 @@ function resolveClass(name: string, span: Span, scope: TypeScope): KphpType {
     if (relative || (owner && !owner.isComplete)) return relative?.type ?? UNKNOWN;
     return fault(scope, 'unknownClass', span, `There is no class here for ${name} to mean`);
   }
-  const scalar = /^FFI\\CData_(\w+)$/.exec(name)?.[1]?.replace(/\d$/, '$&_t');
+  const scalar = name.startsWith(BOXED_SCALAR) && name.slice(BOXED_SCALAR.length).replace(/\d$/, '$&_t');
   const boxed = scalar && program.foreign.typeNamed({ name: 'ffi_cdata', args: ['C', scalar] });
   if (typeof boxed === 'object') return boxed;
   const found = program.findClass(name, file);

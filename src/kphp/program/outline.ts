@@ -101,7 +101,7 @@ export function isForced(doc: Comment | undefined): boolean {
 }
 
 export function traitsOf({ members }: ClassDeclaration): Name[] {
-  return members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
+  return members.filter((member) => member.kind === 'traitUse').flatMap(({ traits }) => traits);
 }
 
 /** The references that only one version of a file has; undefined if they differ in what they declare. */

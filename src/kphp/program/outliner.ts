@@ -26,11 +26,28 @@ import {
   traitsOf,
 } from './outline.ts';
 
-/**
- * One walk also runs the source checks, while the new tree is still in the processor's cache. All files share one copy
- * of each key, kept in `keys`, which makes the loader's many look-ups of them fast.
- */
-export function outlineOf(file: string, tree: SourceFile, keys: Map<string, string>): Outline {
+/** Gives all files the same copy of each reference's key, which makes the loader's many look-ups of them fast. */
+export class ReferenceKeys {
+  private readonly byKind: Record<Reference['kind'], Map<string, string>> = {
+    file: new Map(),
+    class: new Map(),
+    function: new Map(),
+    staticMethod: new Map(),
+  };
+
+  of(kind: Reference['kind'], name: string, method: string): string {
+    const fullName = method === '' ? name : `${name}::${method}`;
+    let key = this.byKind[kind].get(fullName);
+    if (key === undefined) {
+      key = kind === 'class' ? name : `${fullName} ${kind}`;
+      this.byKind[kind].set(fullName, key);
+    }
+    return key;
+  }
+}
+
+/** One walk also runs the source checks, while the new tree is still in the processor's cache. */
+export function outlineOf(file: string, tree: SourceFile, keys: ReferenceKeys): Outline {
   const ancestors: Node[] = [];
   const checker = new SourceChecker(file, tree, ancestors);
   const outline: Outline = {
@@ -71,7 +88,7 @@ class Outliner {
     private readonly outline: Outline,
     /** From the file down to the node that is being noted. */
     private readonly path: readonly Node[],
-    private readonly keys: Map<string, string>,
+    private readonly keys: ReferenceKeys,
   ) {
     this.innermost = { node: outline.tree, depth: 0, references: outline.references, outer: undefined };
   }
@@ -185,12 +202,7 @@ class Outliner {
 
   private refer(kind: Reference['kind'], name: string, span: Span, method = ''): void {
     const { references } = this.part;
-    const spelled = kind === 'class' ? name : `${name} ${kind === 'staticMethod' ? `:${method}` : kind}`;
-    let key = this.keys.get(spelled);
-    if (key === undefined) {
-      key = spelled;
-      this.keys.set(key, key);
-    }
+    const key = this.keys.of(kind, name, method);
     if (!references.has(key)) references.set(key, { kind, name, method, span });
   }
 

@@ -20,7 +20,7 @@ import { linkBuiltinClass } from './linker.ts';
 import { type FoundClasses, Loader } from './loader.ts';
 import { Locator } from './locate.ts';
 import type { Outline } from './outline.ts';
-import { outlineOf } from './outliner.ts';
+import { outlineOf, ReferenceKeys } from './outliner.ts';
 
 /** The files that the compiler would read, and what they declare. Each look-up is tracked. */
 export class Program {
@@ -45,7 +45,7 @@ export class Program {
   private nextClassId = 0;
   private readonly outlines = new Map<string, Outline | undefined>();
   private readonly foundClasses: FoundClasses = new Map();
-  private readonly referenceKeys = new Map<string, string>();
+  private readonly referenceKeys = new ReferenceKeys();
   private readonly existence = new Map<string, boolean>();
   private readonly textSources = new NamedSources(this.tracker);
   private readonly existenceSources = new NamedSources(this.tracker);

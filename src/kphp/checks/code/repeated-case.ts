@@ -16,7 +16,10 @@ export const repeatedCase: KphpCheck = {
   rules: [REPEATED_CASE],
   ops: {
     switch({ operands }, { report, at, typeOf }) {
-      const tests = operands.slice(1).flatMap((each) => each.operands[1] ?? []);
+      const tests = operands
+        .slice(1)
+        .map((each) => each.operands[1])
+        .filter((test) => test !== undefined);
       if (!tests.every((test) => Number.isSafeInteger(scalarOf(test)) && typeOf(test).kind === 'int')) return;
       const seen = new Map<unknown, Op>();
       for (const test of tests) {
