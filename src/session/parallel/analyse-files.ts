@@ -5,7 +5,7 @@ import { type PackedResults, unpack } from '../cache/format.ts';
 import { WORKER_FILE } from '../installation.ts';
 import { runInSlices } from '../slices.ts';
 import type { Workspace } from '../workspace.ts';
-import { claimFiles, doneCount, type Job, newCounters } from './job.ts';
+import { claimFiles, doneCount, type Job, newJob } from './job.ts';
 
 /** A worker must load the code and index the project for itself, which less work than this does not repay. */
 const MIN_CHARACTERS_PER_THREAD = 1_000_000;
@@ -30,7 +30,7 @@ export async function analyseFiles(
 async function runRound(workspace: Workspace, wanted: readonly string[], options: ParallelOptions): Promise<boolean> {
   const { results } = workspace.analysis;
   const files = wanted.filter((file) => !results.isCurrent(file));
-  const job: Job = { options: workspace.options, overlays: workspace.store.overlaid, files, counters: newCounters() };
+  const job = newJob(workspace.options, workspace.store.overlaid, files);
   const workers = Array.from({ length: threadCount(workspace, files, options.jobs) - 1 }, () => runWorker(job));
 
   function* ownShare(): Task<void> {
