@@ -78,7 +78,7 @@ export interface Renaming {
   /** They name files by their paths before the moves. */
   readonly edits: readonly Edit[];
   readonly moves: readonly { readonly from: string; readonly to: string }[];
-  /** Members of the old name on values of unknown type, which are left alone. */
+  /** What may mean the symbol and is left alone: members on values of unknown type, strings and `compact` keys. */
   readonly doubtful: readonly Range[];
 }
 
@@ -96,7 +96,7 @@ export interface SearchOptions {
   readonly filters?: readonly string[];
   readonly strictSyntax?: boolean;
   readonly caseSensitive?: boolean;
-  /** Default: 1000. */
+  /** Default: 1000; 0 for none. */
   readonly limit?: number;
 }
 

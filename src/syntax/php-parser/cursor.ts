@@ -7,7 +7,7 @@ import { emptyTrivia, type Trivia } from '../lexer/trivia.ts';
 import { MAX_ERRORS, MAX_NESTING } from '../limits.ts';
 import type { Comment, ParseError } from '../tree.ts';
 import { describeExpected, describeFound } from './messages.ts';
-import { fromStockToken, STOCK_LEXER, STOCK_TOKENS, StockParser, type StockToken } from './stock.ts';
+import { fromStockToken, STOCK_TOKENS, StockParser, type StockToken } from './stock.ts';
 
 /** Unwinding the deepest nesting makes up fewer tokens at one place than this, so more means a loop without progress. */
 const MAX_INSERTIONS = MAX_NESTING * 8;
@@ -20,6 +20,7 @@ const NEWEST_GRAMMAR = 805;
 export class Cursor extends StockParser {
   /** The current token; `token` is the same in php-parser's terms. */
   kind = Token.End;
+  override token = STOCK_TOKENS[Token.End] as StockToken;
   start = 0;
   end = 0;
   /** The end of the token before. */
@@ -46,7 +47,7 @@ export class Cursor extends StockParser {
     readonly source: string,
     options: LexerOptions,
   ) {
-    super(STOCK_LEXER, {});
+    super();
     this.version = NEWEST_GRAMMAR;
     this.scanner = new Lexer(source, options, this.trivia);
   }

@@ -25,7 +25,6 @@ export type StockToken = string | number;
 
 /** The productions that we call. They build our nodes, because the node factory is ours. */
 declare class StockGrammar {
-  constructor(lexer: object, ast: object);
   token: StockToken;
   version: number;
   read_statement(): Statement;
@@ -55,15 +54,19 @@ declare class StockGrammar {
   is_variadic(): boolean;
 }
 
-export const StockParser: typeof StockGrammar = UntypedParser;
-
 const NAMES: Readonly<Record<string, number>> = untypedTokens.names;
 const END_OF_FILE = 1;
 /** For the tokens that only our own productions look at. */
 const UNKNOWN = 0;
 
 /** All that the stock productions still read of a lexer. */
-export const STOCK_LEXER = { tok: NAMES, EOF: END_OF_FILE };
+const STOCK_LEXER = { tok: NAMES, EOF: END_OF_FILE };
+
+/** The stock constructor builds several tables of tokens, so it runs once, and every parser inherits the result. */
+function SharedGrammar(): void {}
+SharedGrammar.prototype = new UntypedParser(STOCK_LEXER, {});
+
+export const StockParser = SharedGrammar as unknown as typeof StockGrammar;
 
 export function stockToken(name: string): number {
   return NAMES[name] ?? UNKNOWN;
