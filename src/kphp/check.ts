@@ -2,6 +2,7 @@
 import type { Finding, RelatedLocation, RuleInfo } from '../base/finding.ts';
 import type { Location } from '../base/span.ts';
 import type { Body, Feature, Link, Op, OpKind, OpOfKind } from './binding/ops.ts';
+import type { Suspension } from './calls/suspension.ts';
 import type { Cell } from './inference/graph.ts';
 import type { KphpType } from './lattice/type.ts';
 import type { KphpClass, KphpField } from './program/class.ts';
@@ -51,6 +52,8 @@ export interface CheckContext {
 export interface FunctionContext extends CheckContext {
   readonly fn: KphpFunction;
   readonly body: Body;
+  /** A hook runs again when the answer changes for its own function or a callee, but not for any other. */
+  readonly suspension: Pick<Suspension, 'isWaiting' | 'waitsItself' | 'isResumable'>;
   /** While an op is visited, the one that has it as an operand. */
   readonly parent: Op | undefined;
   /**
@@ -74,6 +77,8 @@ export interface CallGraph {
   thatUse(feature: Feature): readonly KphpFunction[];
   /** Those that call, fork, create or hand over a function, be it a built-in. */
   callersOf(fn: KphpFunction): readonly KphpFunction[];
+  /** The goals and each function from which one can be reached, in no set order. */
+  leadingTo(goals: Iterable<KphpFunction>): ReadonlySet<KphpFunction>;
   /** A `lambda` link only creates the closure; its calls link to it directly, or through a dispatcher. */
   linksOf(fn: KphpFunction): readonly Link[];
   /** The exceptions that can leave a function, by name. */

@@ -4,6 +4,7 @@ import type { Project } from '../index/project.ts';
 import { bodyOf } from './binding/bind.ts';
 import { ReachableGraph, sameLinks } from './calls/call-graph.ts';
 import { Reachability } from './calls/reachability.ts';
+import { Suspension } from './calls/suspension.ts';
 import { constrain } from './inference/constraints.ts';
 import type { Thrown } from './inference/control-flow.ts';
 import { Solver } from './inference/solver.ts';
@@ -26,6 +27,7 @@ export class Engine {
   readonly failures = new Map<KphpFunction, Finding>();
   /** Grows whenever some function calls something else than before. */
   linksVersion = 0;
+  readonly suspension: Suspension;
   private reachability: Reachability;
   private readonly currentGraph: ReachableGraph;
   private readonly solver: Solver;
@@ -38,6 +40,7 @@ export class Engine {
   constructor(readonly program: Program) {
     this.reachability = new Reachability(program);
     this.currentGraph = new ReachableGraph(program, this.reachability);
+    this.suspension = new Suspension(this.currentGraph);
     this.solver = new Solver(program.tracker);
   }
 
@@ -53,7 +56,7 @@ export class Engine {
   }
 
   *update(project: Project, changed: ReadonlySet<string>): Task<EngineChanges> {
-    const { program } = this;
+    const { program, linksVersion } = this;
     const files = yield* program.update(project, changed);
     const functions = new Set<KphpFunction>();
     const stale = [...program.staleBodies].filter(({ liveness }) => liveness !== undefined);
@@ -70,6 +73,8 @@ export class Engine {
       const key = this.throwKeys.get(fn);
       if (key !== undefined && !functions.has(fn) && key !== this.throwKey(fn)) functions.add(fn);
     }
+
+    if (linksVersion !== this.linksVersion) this.renewSuspension();
 
     const wasComplete = this.incomplete.size === 0;
     let count = 0;
@@ -117,6 +122,12 @@ export class Engine {
       fn.isOpen = isOpen;
     }
     this.linksVersion++;
+  }
+
+  private renewSuspension(): void {
+    const changed = this.suspension.update();
+    const callers = changed.flatMap((fn) => [...this.currentGraph.callers.of(fn)]);
+    for (const { report } of [...changed, ...callers]) if (report) this.program.tracker.invalidate(report);
   }
 
   private thrownIn({ liveness }: KphpFunction): Thrown {

@@ -32,3 +32,16 @@ export function appended<T>(list: T[], item: T): T[] {
 export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
+
+interface Keyed<Key> {
+  keys(): Iterable<Key>;
+  has(key: Key): boolean;
+}
+
+/** The keys that only one of two sets or maps has. */
+export function difference<Key>(a: Keyed<Key>, b: Keyed<Key>): Key[] {
+  const keys: Key[] = [];
+  for (const key of a.keys()) if (!b.has(key)) keys.push(key);
+  for (const key of b.keys()) if (!a.has(key)) keys.push(key);
+  return keys;
+}

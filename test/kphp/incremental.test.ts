@@ -73,6 +73,9 @@ const STATEMENTS = [
   'run(function () { throw new RangeException(); });',
   'sched_yield();',
   'wait(fork(slow()));',
+  'echo slow() + 1;',
+  'array_map(fn($n) => slow(), [1]);',
+  'global $all; $all = [1]; foreach ($all as &$each) d();',
   'Tool::use();',
   'new Job();',
 ];

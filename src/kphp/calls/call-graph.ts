@@ -74,6 +74,16 @@ export class ReachableGraph implements CallGraph {
     return inOrder(this.callers.of(fn));
   }
 
+  leadingTo(goals: Iterable<KphpFunction>): Set<KphpFunction> {
+    const found = new Set(goals);
+    for (const callee of found) {
+      // Making a closure does not run it.
+      for (const caller of this.callers.of(callee))
+        if (callee.kind !== 'lambda' || this.calleesOf(caller).includes(callee)) found.add(caller);
+    }
+    return found;
+  }
+
   exceptionsOf(fn: KphpFunction): readonly KphpClass[] {
     return this.escapes.of(fn).sort((a, b) => compareText(a.name, b.name));
   }
@@ -82,7 +92,7 @@ export class ReachableGraph implements CallGraph {
     return this.linksOf(fn).filter((link) => this.escapes.through(link).includes(thrown));
   }
 
-  private get callers(): Callers {
+  get callers(): Callers {
     if (!this.knownCallers) {
       this.knownCallers = new Callers();
       for (const fn of this.functions) this.knownCallers.set(fn, this.targetsOf(fn));
@@ -98,12 +108,16 @@ export class ReachableGraph implements CallGraph {
     return this.knownEscapes;
   }
 
-  private targetsOf(fn: KphpFunction): readonly KphpFunction[] {
+  /** Each function that it calls or hands over. */
+  calleesOf(fn: KphpFunction): readonly KphpFunction[] {
     if (fn.liveness !== 'reachable') return NONE;
     const implementers = fn.kind === 'dispatcher' && this.reachability.implementers.get(fn);
-    if (implementers) return implementers.map(({ lambda }) => lambda);
-    const { callees, lambdas } = currentBody(fn);
-    return lambdas.length > 0 ? [...lambdas, ...callees] : callees;
+    return implementers ? implementers.map(({ lambda }) => lambda) : currentBody(fn).callees;
+  }
+
+  private targetsOf(fn: KphpFunction): readonly KphpFunction[] {
+    const lambdas = fn.liveness === 'reachable' ? currentBody(fn).lambdas : NONE;
+    return lambdas.length > 0 ? [...lambdas, ...this.calleesOf(fn)] : this.calleesOf(fn);
   }
 
   private classify(fn: KphpFunction): void {

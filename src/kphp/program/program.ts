@@ -7,7 +7,7 @@ import type { KphpBuiltins } from '../builtins/model.ts';
 import { createForeignInterface } from '../ffi/interface.ts';
 import type { ForeignInterface } from '../foreign.ts';
 import type { Cell } from '../inference/graph.ts';
-import { sameList } from '../lists.ts';
+import { difference, sameList } from '../lists.ts';
 import { MANIFEST_NAME } from '../modulite/manifest.ts';
 import { Modulites } from '../modulite/modulites.ts';
 import { Cached, NamedSources, Source, Tracker } from '../tracking.ts';
@@ -294,17 +294,4 @@ function memoized<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
   const computed = compute();
   known.set(key, computed);
   return computed;
-}
-
-interface Keyed {
-  keys(): Iterable<string>;
-  has(key: string): boolean;
-}
-
-/** The keys that only one of them has. */
-function difference(a: Keyed, b: Keyed): string[] {
-  const keys: string[] = [];
-  for (const key of a.keys()) if (!b.has(key)) keys.push(key);
-  for (const key of b.keys()) if (!a.has(key)) keys.push(key);
-  return keys;
 }

@@ -2,6 +2,7 @@ import { type Finding, internalError, type RelatedLocation, type RuleInfo } from
 import type { Location } from '../../base/span.ts';
 import type { Body, Op } from '../binding/ops.ts';
 import { UNKNOWN_CLASS, UNKNOWN_CONSTANT, UNKNOWN_FUNCTION } from '../binding/rules.ts';
+import type { Suspension } from '../calls/suspension.ts';
 import type { CallGraph, CheckContext, FindingDetails, FunctionContext } from '../check.ts';
 import type { Engine } from '../engine.ts';
 import { type Blame, explain, locationOf, solved } from '../inference/explain.ts';
@@ -87,6 +88,10 @@ export class BodyContext extends Context implements FunctionContext {
     readonly body: Body,
   ) {
     super(engine);
+  }
+
+  get suspension(): Suspension {
+    return this.engine.suspension;
   }
 
   readonly at = (op: Op): Location => {

@@ -22,27 +22,33 @@ export function describeLink(fn: KphpFunction, { op, target, isForked }: Link): 
   return place ? [{ ...place, message: `${fn.displayName} ${action}` }] : [];
 }
 
-/** Each function from which a goal can be reached, with its first call on a shortest way there; goals have none. */
-export function waysTo(graph: CallGraph, goals: Iterable<KphpFunction>): Map<KphpFunction, Link | undefined> {
-  const ways = new Map<KphpFunction, Link | undefined>([...goals].map((goal) => [goal, undefined]));
-  for (const callee of ways.keys()) {
-    for (const caller of graph.callersOf(callee)) {
-      if (ways.has(caller)) continue;
-      const link = graph.linksOf(caller).find(({ target, op }) => target === callee && op.kind !== 'lambda');
-      if (link) ways.set(caller, link);
-    }
-  }
-  return ways;
+/** A link, with the function that has it. */
+export interface Step {
+  readonly fn: KphpFunction;
+  readonly link: Link;
 }
 
-/** Follows `step` from a function until it gives no link, or leads in a circle. */
-export function chainFrom(start: KphpFunction, step: (fn: KphpFunction) => Link | undefined): RelatedLocation[] {
-  const passed = new Set([start]);
-  const chain: RelatedLocation[] = [];
-  for (const fn of passed) {
-    const link = step(fn);
-    if (link) chain.push(...describeLink(fn, link));
-    if (link?.target) passed.add(link.target);
+interface Search {
+  readonly stepsAt: (fn: KphpFunction) => readonly Step[];
+  /** Where a step leads; undefined if it ends the chain. */
+  readonly next: (step: Step) => KphpFunction | undefined;
+}
+
+/** From the step at `start` to the one that ends it; empty if there is none. */
+export function shortestChain(start: KphpFunction, { stepsAt, next }: Search): RelatedLocation[] {
+  const reachedBy = new Map<KphpFunction, { readonly from: KphpFunction; readonly step: Step }>();
+  const reached = new Set([start]);
+  for (const from of reached) {
+    for (const step of stepsAt(from)) {
+      const to = next(step);
+      if (!to) {
+        const steps = [step];
+        for (let way = reachedBy.get(from); way; way = reachedBy.get(way.from)) steps.push(way.step);
+        return steps.reverse().flatMap(({ fn, link }) => describeLink(fn, link));
+      }
+      if (!reached.has(to)) reachedBy.set(to, { from, step });
+      reached.add(to);
+    }
   }
-  return chain;
+  return [];
 }

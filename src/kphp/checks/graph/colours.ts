@@ -4,7 +4,7 @@ import type { CallGraph, CheckContext, KphpCheck } from '../../check.ts';
 import type { KphpFunction } from '../../program/function.ts';
 import { noteOn, noteOnStart } from '../pointing.ts';
 import { findTags, wordsOf } from '../tags/read-tags.ts';
-import { callsOf, describeLink, placeOf, waysTo } from './chain.ts';
+import { callsOf, describeLink, placeOf } from './chain.ts';
 import { type ColourRule, type Palette, paletteOf, REMOVER } from './palette.ts';
 
 const PALETTE =
@@ -62,21 +62,13 @@ class ColourSearch {
 
   run(): void {
     const { graph, visits } = this;
-    const relevant = waysTo(graph, this.coloursOf.keys());
+    const relevant = graph.leadingTo(this.coloursOf.keys());
     const { hasEntries, entries } = this.context.program;
-    for (const fn of relevant.keys()) {
-      const isRoot = hasEntries
-        ? fn.kind === 'script' && entries.includes(fn.written?.file ?? '')
-        : graph.callersOf(fn).length === 0;
-      if (isRoot)
-        visits.push({
-          fn,
-          progress: this.advance(
-            this.rules.map(() => 0),
-            fn,
-          ),
-        });
-    }
+    const isRoot = (fn: KphpFunction): boolean =>
+      hasEntries ? fn.kind === 'script' && entries.includes(fn.written?.file ?? '') : graph.callersOf(fn).length === 0;
+    const noProgress = this.rules.map(() => 0);
+    for (const fn of [...relevant].filter(isRoot).sort((a, b) => a.place - b.place))
+      visits.push({ fn, progress: this.advance(noProgress, fn) });
     for (const visit of visits) {
       if (visits.length > MAX_VISITS) return;
       for (const link of callsOf(graph, visit.fn)) if (relevant.has(link.target)) this.enter(link.target, visit, link);

@@ -1,11 +1,10 @@
 import type { RelatedLocation, RuleInfo } from '../../../base/finding.ts';
 import type { Location } from '../../../base/span.ts';
-import type { Link } from '../../binding/ops.ts';
 import type { CallGraph, CheckContext, KphpCheck } from '../../check.ts';
 import type { KphpClass } from '../../program/class.ts';
 import type { KphpFunction } from '../../program/function.ts';
 import { findTags, wordsOf } from '../tags/read-tags.ts';
-import { describeLink, placeOf } from './chain.ts';
+import { placeOf, shortestChain } from './chain.ts';
 import { takerOf } from './handover.ts';
 
 const MUST_NOT_THROW: RuleInfo = {
@@ -28,11 +27,6 @@ const THROWS_LIST: RuleInfo = {
 
 /** The runtime calls their callbacks where no `catch` is waiting. */
 const UNGUARDED_TAKERS: readonly string[] = ['register_shutdown_function', 'header_register_callback'];
-
-interface Step {
-  readonly fn: KphpFunction;
-  readonly link: Link;
-}
 
 export const exceptions: KphpCheck = {
   rules: [MUST_NOT_THROW, THROWS_LIST],
@@ -67,21 +61,10 @@ export const exceptions: KphpCheck = {
 
 /** The shortest chain of calls from a function to where an exception that leaves it is thrown. */
 function wayOut(graph: CallGraph, start: KphpFunction, thrown: KphpClass): RelatedLocation[] {
-  const reachedBy = new Map<KphpFunction, Step | undefined>([[start, undefined]]);
-  for (const fn of reachedBy.keys()) {
-    for (const link of graph.linksThrowing(fn, thrown)) {
-      const { target } = link;
-      if (target && target.kind !== 'builtin') {
-        if (!reachedBy.has(target)) reachedBy.set(target, { fn, link });
-        continue;
-      }
-      const chain: RelatedLocation[] = [];
-      for (let step: Step | undefined = { fn, link }; step; step = reachedBy.get(step.fn))
-        chain.push(...describeLink(step.fn, step.link));
-      return chain.reverse();
-    }
-  }
-  return [];
+  return shortestChain(start, {
+    stepsAt: (fn) => graph.linksThrowing(fn, thrown).map((link) => ({ fn, link })),
+    next: ({ link: { target } }) => (target?.kind === 'builtin' ? undefined : target),
+  });
 }
 
 function checkList(fn: KphpFunction, graph: CallGraph, { report }: CheckContext): void {

@@ -1,13 +1,12 @@
 import type { RelatedLocation, RuleInfo } from '../../../base/finding.ts';
 import { type Location, locate } from '../../../base/span.ts';
-import { bodyOf } from '../../binding/bind.ts';
-import { type Op, walkOps } from '../../binding/ops.ts';
-import type { CallGraph, KphpCheck } from '../../check.ts';
+import type { Op } from '../../binding/ops.ts';
+import { forkedBy } from '../../calls/suspension.ts';
+import type { FunctionContext, KphpCheck } from '../../check.ts';
 import type { KphpFunction } from '../../program/function.ts';
 import { referenceOf } from '../code/foreach-reference.ts';
-import { placeOf } from './chain.ts';
+import { callsOf, placeOf, shortestChain } from './chain.ts';
 import { suspensionPoints } from './resumable-places.ts';
-import { Suspension } from './suspension.ts';
 
 const SLOW = 'function slow(): int { sched_yield(); return 1; }';
 
@@ -22,101 +21,93 @@ const RESUMABLE: RuleInfo = {
 
 const OFFSET_METHODS: readonly string[] = ['offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset'];
 
-type Refuse = (location: Location | undefined, message: string, related: RelatedLocation[]) => void;
-
 export const resumable: KphpCheck = {
   rules: [RESUMABLE],
-  program(graph, { report }) {
-    const suspension = new Suspension(graph);
-    const refuse: Refuse = (location, message, related) =>
-      location && report(RESUMABLE, location, message, { related });
-    for (const fn of graph.taggedWith('kphp-sync')) {
-      if (suspension.isResumable(fn))
-        refuse(
-          fn.location,
-          `${fn.displayName} is @kphp-sync but resumable; take the waiting out of it`,
-          suspension.explain(fn),
-        );
+  reachable(fn, context) {
+    const { suspension } = context;
+    if (!suspension.isWaiting(fn)) return;
+    if (suspension.isResumable(fn) && fn.tag('kphp-sync'))
+      refuse(fn, fn.location, `${fn.displayName} is @kphp-sync but resumable; take the waiting out of it`, context);
+    if (fn.kind === 'dispatcher') return;
+    if (suspension.isResumable(fn)) checkResumable(context);
+    if (OFFSET_METHODS.includes(fn.name) && fn.owner?.isSubtypeOfName('ArrayAccess') && fn.location) {
+      const message = `In KPHP ${fn.displayName} cannot wait or fork; do that in an ordinary method`;
+      context.report(RESUMABLE, fn.location, message, { related: whyWaiting(fn, context) });
     }
-    for (const fn of suspension.resumableFunctions())
-      if (fn.kind !== 'dispatcher') checkResumable(fn, graph, suspension, refuse);
-    for (const fn of suspension.waiting.keys()) {
-      checkCallbacks(fn, graph, suspension, refuse);
-      if (fn.kind === 'builtin' || fn.kind === 'dispatcher') continue;
-      if (OFFSET_METHODS.includes(fn.name) && fn.owner?.isSubtypeOfName('ArrayAccess')) {
-        refuse(
-          fn.location,
-          `In KPHP ${fn.displayName} cannot wait or fork; do that in an ordinary method`,
-          suspension.explainWaiting(fn),
-        );
+  },
+  ops: {
+    callback(op, context) {
+      const target = op.function;
+      if (context.fn.liveness !== 'reachable' || !context.suspension.isResumable(target)) return;
+      const message = `A built-in cannot take ${target.displayName}, which is resumable; call it from a loop instead`;
+      refuse(target, context.at(op), message, context);
+    },
+    foreach(loop, context) {
+      const { fn, suspension } = context;
+      if (!suspension.isWaiting(fn) || !referenceOf(loop)) return;
+      if (suspension.isResumable(fn)) {
+        const message = `Resumable ${fn.displayName} cannot loop by reference; loop by key instead`;
+        refuse(fn, context.at(loop.operands[1].operands[0] ?? loop), message, context);
       }
-      if (hasReferenceLoop(fn)) checkSharedLoops(fn, suspension, refuse);
-    }
+      if (context.isFirst(RESUMABLE)) checkSharedLoops(context);
+    },
   },
 };
 
-function checkCallbacks(fn: KphpFunction, graph: CallGraph, suspension: Suspension, refuse: Refuse): void {
-  for (const { op, target } of graph.linksOf(fn)) {
-    if (op.kind !== 'callback' || !target || !suspension.isResumable(target)) continue;
-    refuse(
-      placeOf(fn, op),
-      `A built-in cannot take ${target.displayName}, which is resumable; call it from a loop instead`,
-      suspension.explain(target),
-    );
-  }
+/** Shows the calls from a fork down to `subject`, and from it on to what waits. */
+function refuse(
+  subject: KphpFunction,
+  location: Location | undefined,
+  message: string,
+  context: FunctionContext,
+): void {
+  if (!location) return;
+  const { graph, suspension } = context;
+  const upToFork = shortestChain(subject, {
+    stepsAt: (callee) =>
+      graph.callersOf(callee).flatMap((fn) =>
+        callsOf(graph, fn)
+          .filter((link) => link.target === callee && !callee.builtin && (forkedBy(link) || suspension.isResumable(fn)))
+          .map((link) => ({ fn, link })),
+      ),
+    next: ({ fn, link }) => (forkedBy(link) ? undefined : fn),
+  });
+  context.report(RESUMABLE, location, message, { related: [...upToFork.reverse(), ...whyWaiting(subject, context)] });
 }
 
-function checkResumable(fn: KphpFunction, graph: CallGraph, suspension: Suspension, refuse: Refuse): void {
-  const refuseHere = (location: Location | undefined, message: string): void =>
-    refuse(location, message, suspension.explain(fn));
-  const { root } = bodyOf(fn);
+function whyWaiting(start: KphpFunction, { graph, suspension }: FunctionContext): RelatedLocation[] {
+  if (suspension.waitsItself(start)) return [];
+  return shortestChain(start, {
+    stepsAt: (fn) => callsOf(graph, fn).flatMap((link) => (suspension.isWaiting(link.target) ? { fn, link } : [])),
+    next: ({ link: { target } }) => (target && !suspension.waitsItself(target) ? target : undefined),
+  });
+}
+
+function checkResumable(context: FunctionContext): void {
+  const { fn, body, suspension } = context;
   if (fn.name === '__clone')
-    refuseHere(fn.location, `In KPHP ${fn.displayName} cannot be resumable; take the waiting out of it`);
+    refuse(fn, fn.location, `In KPHP ${fn.displayName} cannot be resumable; take the waiting out of it`, context);
   for (const param of fn.node?.params ?? []) {
     if (!param.byRef || !fn.written) continue;
-    refuseHere(
-      locate(fn.written.file, param),
-      `Resumable ${fn.displayName} cannot take $${param.variable.name} by reference; return the new value`,
-    );
-  }
-  for (const loop of hasReferenceLoop(fn) ? referenceLoops(root) : []) {
-    refuseHere(
-      placeOf(fn, loop.operands[1]?.operands[0] ?? loop),
-      `Resumable ${fn.displayName} cannot loop by reference; loop by key instead`,
-    );
+    const message = `Resumable ${fn.displayName} cannot take $${param.variable.name} by reference; return the new value`;
+    refuse(fn, locate(fn.written.file, param), message, context);
   }
   let points: Set<Op> | undefined;
-  for (const { op, target } of graph.linksOf(fn)) {
+  for (const { op, target } of body.links) {
     if (op.kind !== 'call' || !target || op.use === 'effect' || !suspension.isResumable(target)) continue;
-    points ??= suspensionPoints(root);
-    if (!points.has(op))
-      refuseHere(
-        placeOf(fn, op),
-        `KPHP cannot suspend in the middle of this statement; assign the result of ${target.displayName} to a variable first`,
-      );
+    points ??= suspensionPoints(body.root);
+    if (points.has(op)) continue;
+    const message = `KPHP cannot suspend in the middle of this statement; assign the result of ${target.displayName} to a variable first`;
+    refuse(fn, placeOf(fn, op), message, context);
   }
-}
-
-/** A quick look at the text, which spares most functions a walk. */
-function hasReferenceLoop({ written }: KphpFunction): boolean {
-  return written !== undefined && /(?:\bas|=>)\s*&/.test(written.tree.text.slice(written.node.start, written.node.end));
-}
-
-function referenceLoops(root: Op): Op[] {
-  const loops: Op[] = [];
-  walkOps(root, (op) => {
-    if (referenceOf(op)) loops.push(op);
-    return true;
-  });
-  return loops;
 }
 
 /** While this function waits, another fork could change the array under the reference. */
-function checkSharedLoops(fn: KphpFunction, suspension: Suspension, refuse: Refuse): void {
+function checkSharedLoops(context: FunctionContext): void {
   const visit = (op: Op, isShared: boolean, isByReference: boolean): void => {
-    if (isShared && isByReference && op.kind === 'call' && op.callee && suspension.waiting.has(op.callee)) {
+    if (isShared && isByReference && op.kind === 'call' && op.callee && context.suspension.isWaiting(op.callee)) {
       const message = `Other forks may run during ${op.callee.displayName}, while foreach holds a reference into a shared array; loop by key instead`;
-      refuse(placeOf(fn, op), message, suspension.explainWaiting(op.callee));
+      context.report(RESUMABLE, context.at(op), message, { related: whyWaiting(op.callee, context) });
     }
     const source = op.kind === 'foreach' ? op.operands[0] : undefined;
     const isSharedSource =
@@ -124,5 +115,5 @@ function checkSharedLoops(fn: KphpFunction, suspension: Suspension, refuse: Refu
     for (const operand of op.operands)
       visit(operand, isShared || isSharedSource, isByReference || referenceOf(op) !== undefined);
   };
-  visit(bodyOf(fn).root, false, false);
+  visit(context.body.root, false, false);
 }
