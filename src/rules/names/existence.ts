@@ -5,7 +5,7 @@ import type { GuardKind, Guards } from '../../flow/result.ts';
 import type { Name, SourceFile } from '../../syntax/tree.ts';
 import type { Grade, RuleContext } from '../rule.ts';
 import { enclosingClass, enclosingFunction, isFunctionLike } from '../support/position.ts';
-import { mayBeSkipped } from '../support/test-code.ts';
+import { mayBeOfTestRunner, mayBeSkipped } from '../support/test-code.ts';
 import { TextClue } from '../support/text-clue.ts';
 import { isForOtherVersions } from '../support/versions.ts';
 
@@ -53,7 +53,11 @@ export function gradeOfUnknown(context: RuleContext, kind: Kind, name: Name): Gr
     return { level: 2 };
   const isGlobal = !plain.includes('\\') || kind === 'class';
   if (OUTSIDE_NAME.test(plain) || (isGlobal && isOfOutsideFamily(plain))) return { level: 1, severity: 'warning' };
-  const isInOtherSetting = isGuarded || isBehindOutsideFlag(guards, context) || mayBeSkipped(context);
+  const isInOtherSetting =
+    isGuarded ||
+    isBehindOutsideFlag(guards, context) ||
+    mayBeSkipped(context) ||
+    mayBeOfTestRunner(context, kind, plain);
   return isInOtherSetting || followsInFunction(OUTSIDE_INCLUDE, name, context) || isFallback(name, name.text, context)
     ? { severity: 'warning' }
     : {};

@@ -2,7 +2,7 @@
 
 import type { Expr } from '../../syntax/tree.ts';
 import { accepts, type Coercion } from '../../types/accepts.ts';
-import { boundOf } from '../../types/inspect.ts';
+import { boundOf, classNamesOf, isObject } from '../../types/inspect.ts';
 import { type Atom, atomsOf, someAtom, type Type } from '../../types/type.ts';
 import { generalise } from '../../types/widen.ts';
 import type { Level, RuleContext } from '../rule.ts';
@@ -56,6 +56,8 @@ function mismatchOf(
     return isUnchecked ? mismatch(3, given, declared, '; check its type first') : undefined;
   }
   if (native && accepts(codebase, native, given, coercion) === 'no') {
+    // A class that is not found has its own finding, and may be an alias of the given one.
+    if (someAtom(given, isObject) && classNamesOf(native).some((name) => !codebase.findClass(name))) return undefined;
     return mismatch(isCertain ? 0 : 1, given, native, adviceFor(given, native));
   }
   if (settings.level === 0) return undefined;

@@ -1,6 +1,8 @@
 // Tests do on purpose what would be a fault elsewhere.
+
 import { relativePath } from '../../base/paths.ts';
 import type { Span } from '../../base/span.ts';
+import type { GuardKind } from '../../flow/result.ts';
 import type { Member } from '../../syntax/tree.ts';
 import type { RuleContext } from '../rule.ts';
 import { isFunctionLike } from './position.ts';
@@ -17,6 +19,11 @@ export const MOCK_METHOD = /^(?:expects|method|allows|should(?:Not)?(?:Receive|H
 
 export function isTestFile({ settings }: RuleContext, file: string): boolean {
   return TEST_PATH.test(relativePath(settings.root, file));
+}
+
+/** PHPUnit may be a PHAR outside the project, and its XML configuration defines constants. */
+export function mayBeOfTestRunner(context: RuleContext, kind: GuardKind, name: string): boolean {
+  return /^PHPUnit[\\_]/.test(name) || (kind === 'constant' && isTestFile(context, context.file));
 }
 
 /** The test has announced one of PHP's errors, and the code is there to cause it. */

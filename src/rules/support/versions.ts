@@ -6,16 +6,21 @@ import type { Grade, RuleContext } from '../rule.ts';
 import { isTestFile } from './test-code.ts';
 
 const LAST_PATCH = 99;
+const ATTRIBUTES_SINCE = 80000;
 const VERSIONED_PATH = /php[_-]?[78]/i;
 
+/** The oldest of the project's versions that reads the visited node: to PHP 7, an attribute is a comment. */
+export function oldestReader({ settings: { phpVersion }, ancestors }: RuleContext): PhpVersion {
+  const isHidden = phpVersion < ATTRIBUTES_SINCE && ancestors.some(({ kind }) => kind === 'attribute');
+  return isHidden ? ATTRIBUTES_SINCE : phpVersion;
+}
+
 /** The project's PHP versions that version checks let through to a place. There are none if `oldest > newest`. */
-export function versionsAt(
-  { flow, settings }: RuleContext,
-  { start }: Span,
-): { oldest: PhpVersion; newest: PhpVersion } {
+export function versionsAt(context: RuleContext, { start }: Span): { oldest: PhpVersion; newest: PhpVersion } {
+  const { flow, settings } = context;
   const { minVersion, maxVersion } = flow.guardsAt(start);
   return {
-    oldest: Math.max(minVersion, settings.phpVersion),
+    oldest: Math.max(minVersion, oldestReader(context)),
     newest: Math.min(maxVersion, settings.newestPhpVersion + LAST_PATCH),
   };
 }

@@ -2,7 +2,7 @@ import { formatPhpVersion, NEWEST_PHP, type PhpVersion } from '../../base/settin
 import type { Span } from '../../base/span.ts';
 import type { Node } from '../../syntax/tree.ts';
 import type { Rule, RuleContext, Visitors } from '../rule.ts';
-import { mayBeLoadedByVersion, mayRunOn } from '../support/versions.ts';
+import { mayBeLoadedByVersion, mayRunOn, oldestReader } from '../support/versions.ts';
 import { FEATURES, type Need } from './features.ts';
 
 type Detector = (node: Node, need: Need, context: RuleContext) => void;
@@ -32,6 +32,7 @@ function checkVersion(since: PhpVersion, what: string, span: Span, context: Rule
   if (since === 0) return;
   const { phpVersion } = context.settings;
   if (phpVersion < since) {
+    if (oldestReader(context) >= since) return;
     context.report(
       span,
       `${what} needs PHP ${formatPhpVersion(since)}, but the code must run on ${formatPhpVersion(phpVersion)}`,

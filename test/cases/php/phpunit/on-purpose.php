@@ -71,3 +71,11 @@ class SkippedTest extends TestCase {
     echo str_contains('a', 'b');
   }
 }
+//- file: tests/ApiTest.php
+<?php
+class ApiTest extends PHPUnit\Framework\TestCase { //! warning php/undefined-class
+  public function testUrl(): void {
+    echo API_URL; //! warning php/undefined-constant
+    new ApiClient(); //! error php/undefined-class
+  }
+}

@@ -18,3 +18,10 @@ function is_php(string $version): bool { return version_compare(PHP_VERSION, $ve
 function byConstant(): bool { return APP_PHP80 && str_contains('a', 'b'); }
 function byHelper(): bool { return is_php('8.0') && str_contains('a', 'b'); }
 function unchecked(): bool { return str_contains('a', 'b'); } //! error php/unavailable-builtin
+//- file: src/Route.php
+<?php
+#[Attribute(Attribute::TARGET_CLASS)]
+class Route {}
+#[Route(Attribute::TARGET_CLASS, new Route(path: '/'))]
+class Home {}
+echo Attribute::TARGET_CLASS; //! error php/unavailable-builtin
