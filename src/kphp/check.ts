@@ -29,7 +29,7 @@ export interface KphpCheck {
   program?(graph: CallGraph, context: CheckContext): void;
 }
 
-export type OpVisitors = { readonly [Kind in OpKind]?: (op: OpOfKind<Kind>, context: FunctionContext) => void };
+type OpVisitors = { readonly [Kind in OpKind]?: (op: OpOfKind<Kind>, context: FunctionContext) => void };
 
 export type FindingDetails = Partial<Pick<Finding, 'related' | 'fixes' | 'severity' | 'tag'>>;
 

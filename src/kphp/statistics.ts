@@ -13,7 +13,7 @@ const MAX_SOURCES_FOLLOWED = 2000;
 /** Per source. A place that reaches this many is worth typing first whatever the exact figure. */
 const MAX_REACH = 20_000;
 
-export interface FunctionTypes {
+interface FunctionTypes {
   readonly name: string;
   readonly location: Location;
   /** Its parameters and local or global variables, after splitting. */
@@ -23,7 +23,7 @@ export interface FunctionTypes {
 }
 
 /** An inferred variable, parameter, field or result that is `mixed` though no such place that feeds it is. */
-export interface MixedSource {
+interface MixedSource {
   readonly name: string;
   readonly type: string;
   /** Of the first value that it gets. */

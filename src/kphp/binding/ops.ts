@@ -28,7 +28,7 @@ type Two = readonly [Op, Op];
 
 export type Scalar = string | number | boolean | null;
 
-export interface LiteralOp extends OpOf<'literal', None> {
+interface LiteralOp extends OpOf<'literal', None> {
   /** Undefined for a string that only the compiler knows. */
   readonly value: Scalar | undefined;
 }
@@ -108,7 +108,7 @@ export interface UpdateOp extends OpOf<'update', Two> {
   readonly operator: string;
 }
 
-export interface ShapeOp extends OpOf<'shape'> {
+interface ShapeOp extends OpOf<'shape'> {
   readonly keys: readonly string[];
 }
 
@@ -125,19 +125,19 @@ export interface ForeignOp extends OpOf<'foreign'> {
 }
 
 /** `define()`, `const`, or the default of a field. */
-export interface InitializeOp extends OpOf<'initialize', One> {
+interface InitializeOp extends OpOf<'initialize', One> {
   readonly cell: Cell;
   /** A trait's field is written in another file than the class that has it. */
   readonly file: string;
 }
 
 /** An inline `@var`. */
-export interface DocumentOp extends OpOf<'document', readonly [VariableOp]> {
+interface DocumentOp extends OpOf<'document', readonly [VariableOp]> {
   readonly type: KphpType;
   readonly span: Span;
 }
 
-export interface JumpOp extends OpOf<'break' | 'continue', None> {
+interface JumpOp extends OpOf<'break' | 'continue', None> {
   readonly levels: number;
 }
 

@@ -15,7 +15,7 @@ const FUNCTIONS_BETWEEN_YIELDS = 64;
 const ROOT = -1;
 
 /** A closure that is given to a typed callable, with the function that creates it. */
-export interface Implementer {
+interface Implementer {
   readonly creator: KphpFunction;
   readonly lambda: KphpFunction;
 }

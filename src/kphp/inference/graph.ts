@@ -13,7 +13,7 @@ const MAX_NARROW_INFLOWS = 32;
 
 export type Term = KphpType | Cell | Unary | Combination;
 
-export type CellRole = 'variable' | 'parameter' | 'result' | 'field' | 'global' | 'constant';
+type CellRole = 'variable' | 'parameter' | 'result' | 'field' | 'global' | 'constant';
 
 /** What few cells need, and only once a finding is likely. */
 interface CellDetails {

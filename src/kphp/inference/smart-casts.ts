@@ -45,7 +45,7 @@ const EXACT_TYPES: ReadonlyMap<number, Term> = new Map([
   [IS_NULL, NULL],
 ]);
 
-export interface TypeTest {
+interface TypeTest {
   readonly variable: VariableOp;
   readonly whenTrue: number;
   readonly whenFalse: number;

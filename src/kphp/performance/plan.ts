@@ -25,7 +25,7 @@ interface Choice {
   readonly callers: (KphpFunction | undefined)[];
 }
 
-export interface Dispute {
+interface Dispute {
   readonly fn: KphpFunction;
   readonly tag: PerformanceTag;
   readonly inspection: Inspection;

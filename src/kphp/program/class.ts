@@ -172,7 +172,7 @@ export class KphpClass {
   }
 }
 
-export interface FieldDeclaration {
+interface FieldDeclaration {
   readonly group: PropertyDeclaration;
   readonly item: PropertyItem;
 }

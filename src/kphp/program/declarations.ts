@@ -13,7 +13,7 @@ import type { Program } from './program.ts';
 const MAX_INHERITANCE_DEPTH = 256;
 
 /** A class declaration, with the class that was last made of it. */
-export interface ClassSlot {
+interface ClassSlot {
   written: Written<ClassDeclaration>;
   header: string;
   class: KphpClass | undefined;

@@ -16,12 +16,12 @@ import { type Signature, signatureOf } from './signature.ts';
  * A `script` is a file's code outside functions, and an `initializer` gives a class's fields and constants their
  * values. A `dispatcher` stands for a virtual method or a typed callable, and calls each implementation.
  */
-export type FunctionKind = 'script' | 'initializer' | 'function' | 'method' | 'lambda' | 'dispatcher' | 'builtin';
+type FunctionKind = 'script' | 'initializer' | 'function' | 'method' | 'lambda' | 'dispatcher' | 'builtin';
 
 /** An entry reaches it; or the compiler reads it and then drops it; or it does not even read it. */
 export type Liveness = 'reachable' | 'required' | 'dormant';
 
-export interface FunctionFacts {
+interface FunctionFacts {
   readonly kind: FunctionKind;
   readonly name: string;
   readonly owner?: KphpClass | undefined;
@@ -191,7 +191,7 @@ export class KphpFunction {
   }
 }
 
-export interface LambdaFacts {
+interface LambdaFacts {
   readonly signature: Signature;
   /** KPHP lets it stand before the assignment of the lambda, too. */
   readonly doc: Comment | undefined;

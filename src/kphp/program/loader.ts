@@ -14,7 +14,7 @@ import {
 } from './outline.ts';
 
 /** What first made the compiler read a file. The reference is named by its key, which outlives edits. */
-export interface LoadReason {
+interface LoadReason {
   readonly from: string;
   readonly key: string;
 }

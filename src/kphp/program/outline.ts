@@ -42,7 +42,7 @@ export interface ClassOutline {
   readonly staticMethods: ReadonlyMap<string, FunctionOutline<MethodDeclaration>>;
 }
 
-export interface ConstantOutline {
+interface ConstantOutline {
   readonly name: string;
   readonly nameSpan: Span;
   readonly value: Expr;

@@ -12,7 +12,7 @@ export interface TypeParameter {
   readonly isVariadic: boolean;
 }
 
-export interface TypeParameters {
+interface TypeParameters {
   readonly list: TypeParameter[];
   /** The parameters that `@kphp-template` names, with their type parameter. */
   readonly templated: ReadonlyMap<string, string>;
