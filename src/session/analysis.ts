@@ -25,6 +25,7 @@ export class Analysis {
     readonly settings: Settings,
     private readonly store: FileStore,
     private readonly layout: () => Layout,
+    private readonly wantsErrorsOnly = false,
   ) {
     const builtins = loadBuiltins(settings.phpVersion, stubFiles, STUBS_FOLDER);
     this.manifest = resolvePath(settings.root, 'composer.json');
@@ -50,12 +51,19 @@ export class Analysis {
       const { project } = this.index;
       const isCompiled = this.kphp?.current().compiledFiles().has(file) ?? false;
       const isChecked = project.originOf(file) === 'user' && !this.layout().isExcluded(file);
-      const php = isChecked ? this.results.findings(file) : [];
+      const php = isChecked && this.needsPhpRules(file) ? this.results.findings(file) : [];
       const kphp = this.kphp?.findings(file) ?? [];
       return reportedFindings(project, file, { php, kphp, isCompiled }).toSorted(byPosition);
     } catch (error) {
       return [internalError(file, 'this file', error)];
     }
+  }
+
+  /** Beside the compiler's verdict they give warnings at most, and they take longer than the verdict does. */
+  needsPhpRules(file: string): boolean {
+    if (!this.wantsErrorsOnly || !this.kphp || mayRaiseToError(this.settings)) return true;
+    const kphp = this.kphp.current();
+    return !kphp.compiledFiles().has(file) || kphp.hasSyntaxErrors(file);
   }
 
   /** Of the root's `composer.json` alone: those of fixtures and examples below it may be broken on purpose. */
@@ -86,6 +94,12 @@ export class Analysis {
     }
     return indexed;
   }
+}
+
+function mayRaiseToError({ rules }: Settings): boolean {
+  return Object.entries(rules).some(
+    ([codes, severity]) => severity === 'error' && !/^(kphp|performance)\//.test(codes),
+  );
 }
 
 function byPosition(a: Finding, b: Finding): number {

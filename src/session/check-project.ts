@@ -14,7 +14,9 @@ export async function checkProject(
   }
   if (cache) restoreCache(workspace);
   if (workspace.options.scope === 'compiled') workspace.kphp();
-  await analyseFiles(workspace, workspace.project.userFiles().filter(isSelected), options);
+  const { analysis, project } = workspace;
+  const files = project.userFiles().filter((file) => isSelected(file) && analysis.needsPhpRules(file));
+  await analyseFiles(workspace, files, options);
   const findings = workspace
     .reportedFiles()
     .filter(isSelected)

@@ -15,6 +15,7 @@ export interface ProjectOptions {
   readonly configSource?: string;
   readonly compiledOnly?: boolean;
   readonly ignoresBaseline?: boolean;
+  readonly wantsErrorsOnly?: boolean;
   /** Content to take in place of a file, which need not exist. */
   readonly standIn?: { readonly file: string; readonly bytes: Buffer };
 }
@@ -43,6 +44,7 @@ export function openProject(options: ProjectOptions): OpenProject {
     root,
     layer: { source: configSource, value },
     ignoresBaseline: options.ignoresBaseline,
+    wantsErrorsOnly: options.wantsErrorsOnly,
     scope: compiledOnly ? 'compiled' : 'folder',
     extraPaths: compiledOnly ? [] : paths,
   });

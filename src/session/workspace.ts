@@ -32,6 +32,10 @@ export interface WorkspaceOptions {
   readonly extraPaths?: readonly string[];
   /** Reports what the baseline would hide. */
   readonly ignoresBaseline?: boolean;
+  /** Findings below `error` may be left out, where that saves work. */
+  readonly wantsErrorsOnly?: boolean;
+  /** For the scope `compiled`: the program's files, if another thread has found them. */
+  readonly compiledFiles?: ReadonlySet<string>;
 }
 
 interface State extends LoadedConfig {
@@ -210,7 +214,9 @@ export class Workspace implements IdeContext {
     const settings = this.options.ignoresBaseline ? { ...resolved, baseline: undefined } : resolved;
     const isSame =
       previous && JSON.stringify([settings, config]) === JSON.stringify([previous.analysis.settings, previous.config]);
-    const analysis = isSame ? previous.analysis : new Analysis(settings, this.store, () => this.layout(config));
+    const analysis = isSame
+      ? previous.analysis
+      : new Analysis(settings, this.store, () => this.layout(config), this.options.wantsErrorsOnly);
     return { config, problems, detected, analysis };
   }
 
@@ -224,9 +230,10 @@ export class Workspace implements IdeContext {
       listsRoot: scope !== 'open' && !followsEntries,
     });
     // Until the KPHP analysis has found the program's files, it sees the packages alone.
-    const kphp = followsEntries ? this.knownState?.analysis.kphp : undefined;
-    if (!kphp?.isSettled) return this.knownLayout;
-    this.compiledLayout ??= layoutOfProgram(this.knownLayout, kphp.current().compiledFiles());
+    const kphp = this.knownState?.analysis.kphp;
+    const compiled = kphp?.isSettled ? kphp.current().compiledFiles() : this.options.compiledFiles;
+    if (!followsEntries || !compiled) return this.knownLayout;
+    this.compiledLayout ??= layoutOfProgram(this.knownLayout, compiled);
     return this.compiledLayout;
   }
 }

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { test } from 'node:test';
-import { check } from '../../src/library.ts';
+import { check, type Diagnostic } from '../../src/library.ts';
 import { COMMAND, runCommand, temporaryFolder, writeFiles } from '../support/folder.ts';
 
 const FAULTY = '<?php\n\tmissing();\n';
@@ -157,4 +157,40 @@ test('grep --json names a file as it is, from the current folder', { skip: proce
   const root = temporaryFolder(t, { 'a\nb.php': FAULTY, 'far/below/notes.txt': '' });
   const { matches } = JSON.parse(runCommand(`${root}/far/below`, ['grep', root, 'missing()', '--json']).stdout);
   assert.equal(matches[0].file, '../../a\nb.php');
+});
+
+const KPHP_PROGRAM = {
+  'index.php': "<?php require 'broken.php'; require 'lib.php'; function f(int $n) { $copy = $n; } f('text'); g();",
+  'lib.php': '<?php function g() { echo count([1 => 1, 1 => 2]); }',
+  'broken.php': '<?php function h() { echo 1 }',
+  'tool.php': '<?php gone();',
+};
+
+test('asking a KPHP project for errors alone gives the errors of a full run', (t) => {
+  for (const [rules, extra] of [
+    [{}, []],
+    [{ 'php/unused-*': 'error' }, ['php/unused-variable']],
+  ] as const) {
+    const config = JSON.stringify({ kphp: { entries: ['index.php'] }, rules });
+    const root = temporaryFolder(t, { ...KPHP_PROGRAM, 'kphp-ls.json': config });
+    const run = (...args: string[]) => runCommand(root, ['check', '--no-cache', '--format', 'json', ...args]);
+    const all: Diagnostic[] = JSON.parse(run().stdout).diagnostics;
+    const errors: Diagnostic[] = JSON.parse(run('--min-severity', 'error').stdout).diagnostics;
+    assert.deepEqual(
+      errors,
+      all.filter(({ severity }) => severity === 'error'),
+    );
+    assert.deepEqual(
+      errors.map(({ code }) => code),
+      ['syntax/unexpected', ...extra, 'kphp/type-mismatch', 'php/undefined-function'],
+    );
+    assert.equal(run('lib.php', '--min-severity', 'error', '--fail-on', 'warning').status, 1);
+  }
+});
+
+test('threads check the compiled files alone as one thread does', async (t) => {
+  const root = temporaryFolder(t, { ...KPHP_PROGRAM, 'kphp-ls.json': '{"kphp": {"entries": ["index.php"]}}' });
+  const alone = await check({ root, compiledOnly: true, cache: false, jobs: 1 });
+  assert.deepEqual(await check({ root, compiledOnly: true, cache: false, jobs: 3 }), alone);
+  assert.deepEqual([...new Set(alone.diagnostics.map(({ file }) => file))], ['broken.php', 'index.php', 'lib.php']);
 });

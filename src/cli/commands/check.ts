@@ -71,7 +71,10 @@ export const command: Command = defineCommand({
     const minSeverity = oneOf('min-severity', flags['min-severity'] ?? 'hint', SEVERITIES);
     const failOn = oneOf('fail-on', flags['fail-on'] ?? 'error', [...SEVERITIES, 'never']);
     const jobs = flags.jobs === undefined ? undefined : wholeNumber('jobs', flags.jobs, 1);
-    const project = await open(flags, paths);
+    const needsAllFindings =
+      flags.fix || flags.diff || flags['write-baseline'] || flags['performance-report'] !== undefined;
+    const wantsErrorsOnly = minSeverity === 'error' && (failOn === 'error' || failOn === 'never') && !needsAllFindings;
+    const project = await open(flags, paths, wantsErrorsOnly);
     if (!flags.watch) tuneForShortRun(project.workspace.settings);
     const check = checker(project, !flags['no-cache'], jobs);
     const report = async (): Promise<readonly Finding[]> => {
@@ -98,13 +101,13 @@ export const command: Command = defineCommand({
   },
 });
 
-async function open(flags: Flags, paths: readonly string[]): Promise<OpenProject> {
+async function open(flags: Flags, paths: readonly string[], wantsErrorsOnly: boolean): Promise<OpenProject> {
   const name = flags['stdin-filename'];
   if (name === undefined)
-    return openProject({ ...projectOptions(flags, paths), ignoresBaseline: flags['write-baseline'] });
+    return openProject({ ...projectOptions(flags, paths), wantsErrorsOnly, ignoresBaseline: flags['write-baseline'] });
   if (paths.length > 0) throw new InputError('--stdin-filename cannot be combined with paths');
   const standIn = { file: toInternalPath(name), bytes: await buffer(process.stdin) };
-  return openProject({ ...projectOptions(flags, [name]), standIn });
+  return openProject({ ...projectOptions(flags, [name]), wantsErrorsOnly, standIn });
 }
 
 /** Only the first run needs the cache: later ones have the results in memory, or work on texts that are not saved. */

@@ -4,7 +4,7 @@ import type { Task } from '../../base/task.ts';
 import { type PackedResults, unpack } from '../cache/format.ts';
 import { WORKER_FILE } from '../installation.ts';
 import { runInSlices } from '../slices.ts';
-import type { Workspace } from '../workspace.ts';
+import type { Workspace, WorkspaceOptions } from '../workspace.ts';
 import { claimFiles, doneCount, type Job, newJob } from './job.ts';
 
 /** A worker must load the code and index the project for itself, which less work than this does not repay. */
@@ -30,7 +30,7 @@ export async function analyseFiles(
 async function runRound(workspace: Workspace, wanted: readonly string[], options: ParallelOptions): Promise<boolean> {
   const { results } = workspace.analysis;
   const files = wanted.filter((file) => !results.isCurrent(file));
-  const job = newJob(workspace.options, workspace.store.overlaid, files);
+  const job = newJob(optionsForWorkers(workspace), workspace.store.overlaid, files);
   const workers = Array.from({ length: threadCount(workspace, files, options.jobs) - 1 }, () => runWorker(job));
 
   function* ownShare(): Task<void> {
@@ -47,9 +47,13 @@ async function runRound(workspace: Workspace, wanted: readonly string[], options
   return answers.includes(undefined);
 }
 
-function threadCount({ store, options }: Workspace, files: readonly string[], jobs: number | undefined): number {
-  // A worker could learn the program's files only by running the KPHP analysis again.
-  if (jobs === 1 || options.scope === 'compiled') return 1;
+function optionsForWorkers(workspace: Workspace): WorkspaceOptions {
+  const { options } = workspace;
+  return options.scope === 'compiled' ? { ...options, compiledFiles: workspace.kphp()?.compiledFiles() } : options;
+}
+
+function threadCount({ store }: Workspace, files: readonly string[], jobs: number | undefined): number {
+  if (jobs === 1) return 1;
   const characters = files.reduce((sum, file) => sum + (store.read(file)?.length ?? 0), 0);
   const worthwhile = Math.floor(characters / MIN_CHARACTERS_PER_THREAD);
   return Math.max(1, Math.min(files.length, jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile)));
