@@ -1,3 +1,5 @@
+import { firstAtLeast } from './sorted.ts';
+
 /** Lines and columns start at 1; columns count UTF-16 units. */
 export interface Position {
   readonly line: number;
@@ -21,14 +23,7 @@ export class LineMap {
   }
 
   lineOf(offset: number): number {
-    let low = 0;
-    let high = this.starts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.starts[middle] as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return Math.max(firstAtLeast(this.starts, offset + 1), 1);
   }
 
   lineStart(line: number): number {

@@ -39,7 +39,8 @@ export interface Project {
 
   /**
    * Of several declarations, the one in `from` wins, then user stubs, user code and vendor code; PHP's own wins over
-   * all but user stubs. An alias gives its target, under the target's name. A built-in that the target PHP lacks is found too if nothing else is: see its `builtin` facts.
+   * all but user stubs. An alias gives its target, under the target's name. A built-in that the target PHP lacks is
+   * found too if nothing else is: see its `builtin` facts.
    */
   findClass(name: string, from?: string): ClassInfo | undefined;
   findFunction(name: ResolvedName, from?: string): FunctionSymbol | undefined;

@@ -30,7 +30,7 @@ import {
   type Type,
 } from './type.ts';
 import { lenient, mapAtoms, union, unionOf } from './union.ts';
-import { intValueOf, isScalarLiteral, LARGEST_INT, refinementsOf, stringValuesOf } from './values.ts';
+import { intValueOf, isScalarLiteral, LARGEST_INT, numberValueOf, refinementsOf, stringValuesOf } from './values.ts';
 import { generalise, hullOf } from './widen.ts';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '**';
@@ -99,10 +99,6 @@ function arrayPlus(a: AnyArray, b: AnyArray): Type {
   };
 }
 
-function numberOf(atom: Atom): number | undefined {
-  return atom.kind === 'float' ? atom.value : intValueOf(atom);
-}
-
 const CALCULATE: Record<ArithmeticOperator, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
@@ -112,8 +108,8 @@ const CALCULATE: Record<ArithmeticOperator, (a: number, b: number) => number> = 
 };
 
 function combineNumbers(operator: ArithmeticOperator, a: Atom, b: Atom): Type {
-  const x = numberOf(a);
-  const y = numberOf(b);
+  const x = numberValueOf(a);
+  const y = numberValueOf(b);
   if (operator === '/' && y === 0) return NEVER;
   const areInts = a.kind === 'int' && b.kind === 'int';
   if (x !== undefined && y !== undefined) {

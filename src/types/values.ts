@@ -34,6 +34,10 @@ export function intValueOf(type: Type): number | undefined {
   return type.kind === 'int' && type.min === type.max ? type.min : undefined;
 }
 
+export function numberValueOf(type: Type): number | undefined {
+  return type.kind === 'float' ? type.value : intValueOf(type);
+}
+
 export function stringValueOf(type: Type): string | undefined {
   return type.kind === 'string' ? type.value : undefined;
 }

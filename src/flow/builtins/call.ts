@@ -14,7 +14,7 @@ export interface BuiltinCall {
   readonly strictTypes: boolean;
   /** The result by the stub alone, with its templates and conditions resolved. */
   readonly declared: Type;
-  /** What the callback at this position returns for such arguments. */
+  /** What the callback at this position returns for such arguments; `null` for `void`. */
   invoke(position: number, args: readonly Type[]): Type;
   /** What is known of those arguments when the callback returns something truthy; `never` if it cannot. */
   acceptedBy(position: number, args: readonly Type[]): readonly Type[];

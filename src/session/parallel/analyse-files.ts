@@ -30,6 +30,7 @@ export async function analyseFiles(
 async function runRound(workspace: Workspace, wanted: readonly string[], options: ParallelOptions): Promise<boolean> {
   const { results } = workspace.analysis;
   const files = wanted.filter((file) => !results.isCurrent(file));
+  if (files.length === 0) return false;
   const job = newJob(optionsForWorkers(workspace), workspace.store.overlaid, files);
   const workers = Array.from({ length: threadCount(workspace, files, options.jobs) - 1 }, () => runWorker(job));
 

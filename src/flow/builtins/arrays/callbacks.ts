@@ -23,7 +23,7 @@ function isOmitted(callback: Type | undefined): boolean {
 }
 
 function mapOne(call: BuiltinCall, array: AnyArray): Type {
-  const each = (value: Type): Type => (value.kind === 'never' ? value : asValue(call.invoke(0, [value])));
+  const each = (value: Type): Type => (value.kind === 'never' ? value : call.invoke(0, [value]));
   if (array.kind === 'shape' && array.fields.length <= MAX_CALLED_FIELDS) {
     return shapeOf(array.fields.map(({ key, type, isOptional }) => field(key, each(type), isOptional)));
   }
@@ -31,10 +31,6 @@ function mapOne(call: BuiltinCall, array: AnyArray): Type {
   if (array.kind === 'shape') return shapeOf(array.fields.map(({ key, isOptional }) => field(key, value, isOptional)));
   if (value.kind === 'never') return makeList(value, false);
   return { ...array, value, known: array.known.map(({ key, isOptional }) => field(key, value, isOptional)) };
-}
-
-function asValue(returned: Type): Type {
-  return returned.kind === 'void' ? NULL : returned;
 }
 
 /** PHP pads the shorter arrays with null, but callers all but always pass equal ones. */
@@ -48,9 +44,9 @@ function map(call: BuiltinCall): Type | undefined {
   if (arrays.length === 1 && !call.rest)
     return isZip ? arrays[0] : mapArrays(arrays[0], (array) => mapOne(call, array));
   const values = mappedValues(call.args, call.rest);
-  if (call.rest) return makeArray(MIXED, isZip ? MIXED : asValue(call.invoke(0, values)), false);
+  if (call.rest) return makeArray(MIXED, isZip ? MIXED : call.invoke(0, values), false);
   const isFilled = arrays.some((type) => arraysOf(type).every(isNonEmpty));
-  return makeList(isZip ? tupleOf(values.map(nullable)) : asValue(call.invoke(0, values)), isFilled);
+  return makeList(isZip ? tupleOf(values.map(nullable)) : call.invoke(0, values), isFilled);
 }
 
 function filterArguments(mode: Type | undefined, key: Type, value: Type): Type[] {
@@ -97,7 +93,7 @@ function reduce(call: BuiltinCall, array: AnyArray): Type {
   if (value.kind === 'never') return initial;
   let carry = initial;
   for (let turn = 0; turn < MAX_REDUCE_TURNS; turn++) {
-    const returned = asValue(call.invoke(1, [carry, value]));
+    const returned = call.invoke(1, [carry, value]);
     const next = union(carry, returned);
     if (next === carry) return isNonEmpty(array) ? returned : next;
     carry = turn === 0 ? next : widen(carry, next);

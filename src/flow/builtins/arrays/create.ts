@@ -21,7 +21,7 @@ import {
   tupleOf,
 } from '../../../types/type.ts';
 import { lenient, mapAtoms, union, unionOf } from '../../../types/union.ts';
-import { keyValueOf, stringValueOf } from '../../../types/values.ts';
+import { keyValueOf, numberValueOf, stringValueOf } from '../../../types/values.ts';
 import { hullOf } from '../../../types/widen.ts';
 import { argument, argumentsFrom, given, intArgument, rangeArgument } from '../arguments.ts';
 import type { BuiltinCall, BuiltinTable } from '../call.ts';
@@ -70,11 +70,6 @@ function combine(keys: AnyArray, values: AnyArray): Type {
   return exact || makeArray(keyFor(valuesOf(keys)), valuesOf(values), isNonEmpty(keys) || isNonEmpty(values));
 }
 
-function numberOf(type: Type): number | undefined {
-  if (type.kind === 'float') return type.value;
-  return type.kind === 'int' && type.min === type.max ? type.min : undefined;
-}
-
 function steps(from: number, to: number, step: number): number[] | undefined {
   const length = Math.floor(Math.abs(to - from) / step) + 1;
   if (!(length <= MAX_SPELT_OUT)) return undefined;
@@ -86,7 +81,7 @@ function range(call: BuiltinCall): Type {
   const step = boundOf(argument(call, 2, intLiteral(1)));
   const all = (kind: Type['kind'], ...types: Type[]): boolean =>
     types.every((type) => everyAtom(type, (atom) => atom.kind === kind));
-  const [from, to, by] = [numberOf(start), numberOf(end), Math.abs(numberOf(step) ?? 0)];
+  const [from, to, by] = [numberValueOf(start), numberValueOf(end), Math.abs(numberValueOf(step) ?? 0)];
   const numbers = from === undefined || to === undefined ? undefined : steps(from, to, by);
   if (all('int', start, end, step)) {
     const { min, max } = hullOf(union(start, end));
