@@ -10,7 +10,7 @@ const GROWTH = {
 
 let current: keyof typeof GROWTH | undefined;
 
-/** It counts from the next collection on; V8 makes one by itself once the server is idle. */
+/** It counts from the next collection on; V8 makes one by itself within about two minutes. */
 export function setHeapGrowth(growth: keyof typeof GROWTH): void {
   if (growth !== current) setFlagsFromString(`--heap-growing-percent=${GROWTH[growth]}`);
   current = growth;

@@ -85,6 +85,10 @@ class Scanner {
     return this.braces.at(-1) === Brace.Class;
   }
 
+  private isAtTopLevel(): boolean {
+    return (this.braces.at(-1) ?? Brace.Namespace) === Brace.Namespace;
+  }
+
   private scanToken(token: Token): void {
     if (token === Token.OpenBrace || token === Token.StringBrace || token === Token.StringDollarBrace)
       this.openBrace(Brace.Block);
@@ -95,7 +99,7 @@ class Scanner {
       this.scanClass();
     else if (token === Token.Extends || token === Token.Implements) this.scanClassHeader();
     else if (token === Token.Namespace) this.scanNamespace();
-    else if (token === Token.Use && this.isInClassBody()) this.scanTraitUse();
+    else if (token === Token.Use && !this.isAtTopLevel()) this.scanTraitUse();
     else if (token === Token.Use) this.scanUse();
     else if (token === Token.Const && !this.isInClassBody()) this.scanConstants();
     else if (token === Token.Arrow || token === Token.NullsafeArrow || token === Token.DoubleColon)
@@ -156,6 +160,7 @@ class Scanner {
     if (lexer.token === Token.OpenBrace) this.openBrace(Brace.Class);
   }
 
+  /** In any block, since an anonymous class's body may look like one. */
   private scanTraitUse(): void {
     const { lexer } = this;
     while (isName(lexer.next())) {

@@ -47,3 +47,7 @@ test('gives tokens with their kinds', () => {
     'html keyword ( variable -> name ) comment keyword cast string string variable string , name , number ?>',
   );
 });
+test('finds the traits of an anonymous class', () => {
+  const text = '<?php new class(function () use ($a) {}) { use Logs, Caches; };';
+  assert.deepEqual(scanDeclarations(text).supertypes, ['logs', 'caches']);
+});
