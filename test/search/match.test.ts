@@ -240,6 +240,8 @@ test('a variable agrees with the static property of its name', () => {
   assert.deepEqual(textsIn('$a::$a; $a::$b;', '$x::$x'), ['$a::$a']);
 });
 
-test('an open brace is refused though the last semicolon is left out too', () => {
-  assert.throws(() => matchesIn('', 'if ($a) { f()'), /Bad pattern at column/);
+test('a brace without a pair is refused though a semicolon is left out beside it', () => {
+  assert.throws(() => matchesIn('', 'if ($a) { f()'), /column 9: this brace has no pair/);
+  assert.throws(() => matchesIn('', 'return 1}'), /column 9: this brace has no pair/);
+  assert.deepEqual(textsIn('if ($a) { f("{$a} ${b}"); }', 'if ($x) { f("{$x} ${b}") }').length, 1);
 });

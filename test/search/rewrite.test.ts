@@ -104,3 +104,18 @@ test('tells of a result that does not parse, and points at a bad template', () =
   assert.throws(() => rewritten('f(1);', 'f($x)', 'g({{.y}})'), /column 3: there is no field y; use one of Match, x/);
   assert.throws(() => rewritten('f(1);', 'f($x)', 'g($x'), /template at column 4/);
 });
+
+test('a semicolon that the template leaves out before a brace is written', () => {
+  assert.equal(
+    rewritten('f(1);', 'f($x);', 'if ($x) { g($x) } else { return 0 }').text,
+    'if (1) { g(1); } else { return 0; }',
+  );
+  assert.equal(
+    rewritten('while (1) { a(); b(); }', 'while ($c) { ${"all:*"} }', 'if ($c) { $all }').text,
+    'if (1) { a(); b(); }',
+  );
+});
+
+test('a captured statement takes the place of the parentheses around its variable too', () => {
+  assert.equal(rewritten('echo 1; f();', '$first; f();', '($first); g();').text, 'echo 1; g();');
+});

@@ -1,7 +1,7 @@
 // Patterns, templates and filter values are all pieces of PHP without an opening tag.
 import { InputError } from '../../base/input-error.ts';
 import { LineMap } from '../../base/line-map.ts';
-import type { Span } from '../../base/span.ts';
+import { applyEdits, type Span } from '../../base/span.ts';
 import { parse } from '../../syntax/parse.ts';
 import { type SourceToken, tokenize } from '../../syntax/tokenize.ts';
 import type { Expr, ParseError, Statement } from '../../syntax/tree.ts';
@@ -44,32 +44,67 @@ export function codeTokens({ source }: Pick<Fragment, 'source'>): SourceToken[] 
   return tokenize(source).filter(({ kind }) => kind !== 'comment');
 }
 
-/**
- * Parses with each placeholder masked by a word of its length, so that it may stand wherever a variable (or, after
- * `function`, a name) may, and its node is found by its offset. The `;` may be left out at the end and before `}`.
- */
+/** The `;` may be left out at the end and before `}`. */
 export function parseFragment(fragment: Fragment, placeholders: readonly Span[]): readonly Statement[] {
-  let masked = fragment.source;
-  for (const { start, end } of placeholders) {
-    const isInWord = masked[start] === '{' && /\w/.test(masked.charAt(start - 1) + masked.charAt(end));
-    const first = isInWord || /\bfunction\s*&?\s*$/i.test(masked.slice(0, start)) ? '_' : '$';
-    masked = masked.slice(0, start) + first.padEnd(end - start, '_') + masked.slice(end);
-  }
-  const { body, errors } = parse(masked);
-  // The error for a `;` that is left out at the end can hide one for a brace that is still open.
-  const error =
-    errors.find((each) => !isTolerated(each, masked)) ??
-    parse(`${masked}\n;`).errors.find(({ code }) => code === 'syntax/unclosed');
+  const source = masked(fragment, placeholders);
+  const { body, errors } = parse(source);
+  const error = errors.find((each) => !isTolerated(each, source));
   if (error) throw fragmentError(fragment, error, error.message.replace('end of file', `end of the ${fragment.role}`));
+  // The error for a `;` that is left out can hide one for a brace beside it.
+  const brace = errors.length > 0 ? unpairedBrace(source) : undefined;
+  if (brace) throw fragmentError(fragment, brace, 'this brace has no pair');
   return body.filter(({ kind }) => kind !== 'emptyStatement');
 }
 
+/** The fragment's text with each `;` that was left out before a `}`. */
+export function withSemicolons(fragment: Fragment, placeholders: readonly Span[]): string {
+  const source = masked(fragment, placeholders);
+  const edits = parse(source).errors.flatMap((error) => {
+    const omission = omissionOf(error, source);
+    return omission && !omission.isLast ? [{ start: omission.at, end: omission.at, text: ';' }] : [];
+  });
+  return applyEdits(fragment.source, edits).slice(OPENING.length);
+}
+
+/**
+ * Each placeholder becomes a word of its length, so that it may stand wherever a variable (or, after `function`, a
+ * name) may, and its node is found by its offset.
+ */
+function masked({ source }: Fragment, placeholders: readonly Span[]): string {
+  let text = source;
+  for (const { start, end } of placeholders) {
+    const isInWord = text[start] === '{' && /\w/.test(text.charAt(start - 1) + text.charAt(end));
+    const first = isInWord || /\bfunction\s*&?\s*$/i.test(text.slice(0, start)) ? '_' : '$';
+    text = text.slice(0, start) + first.padEnd(end - start, '_') + text.slice(end);
+  }
+  return text;
+}
+
+function unpairedBrace(source: string): Span | undefined {
+  const open: Span[] = [];
+  for (const token of codeTokens({ source })) {
+    const symbol = token.kind === 'symbol' ? source.slice(token.start, token.end) : '';
+    if (symbol.includes('{')) open.push(token);
+    else if (symbol === '}' && !open.pop()) return token;
+  }
+  return open.pop();
+}
+
 /** What PHP would refuse to compile can still be a fine pattern, as `f(...$a, ${"*"})` is. */
-function isTolerated({ code, message, start, end }: ParseError, source: string): boolean {
-  if (code === 'syntax/invalid' || code === 'syntax/kphp-only') return true;
-  if (message !== "Expected ';' after this") return message.endsWith("expected ';'") && source[start] === '}';
-  const next = codeTokens({ source }).find((token) => token.start >= end);
-  return !next || source[next.start] === '}';
+function isTolerated(error: ParseError, source: string): boolean {
+  return (
+    error.code === 'syntax/invalid' || error.code === 'syntax/kphp-only' || omissionOf(error, source) !== undefined
+  );
+}
+
+/** Where the `;` would stand, if the error is for one that may be left out. */
+function omissionOf({ message, start, end }: ParseError, source: string): { at: number; isLast: boolean } | undefined {
+  const isAfter = message === "Expected ';' after this";
+  if (!isAfter && !message.endsWith("expected ';'")) return undefined;
+  const tokens = codeTokens({ source });
+  const next = tokens.find((token) => token.start >= (isAfter ? end : start));
+  if (next ? source[next.start] !== '}' : !isAfter) return undefined;
+  return { at: tokens.findLast((token) => token.end <= (next?.start ?? Infinity))?.end ?? end, isLast: !next };
 }
 
 export function soleExpression(statements: readonly Statement[]): Expr | undefined {

@@ -119,7 +119,7 @@ function placeCapture(source: string, slot: Slot, capture: Capture, code: Code):
   if (!place) return { start, end, text };
   const { node, parent } = place;
   if (parent.kind === 'expressionStatement' && (text === '' || /[;}]$/.test(text)) && !endsAsExpression(capture)) {
-    return { start, end: parent.end, text };
+    return { start: parent.start, end: parent.end, text };
   }
   if (text === '') return withoutComma(source, slot);
   if (parent.kind === 'interpolated') {

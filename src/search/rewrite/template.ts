@@ -2,7 +2,14 @@ import type { Span } from '../../base/span.ts';
 import type { Expr, Node, Statement } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import { findFields } from '../fields.ts';
-import { fragmentError, fragmentOf, parseFragment, soleExpression, wholeSpan } from '../pattern/fragment.ts';
+import {
+  fragmentError,
+  fragmentOf,
+  parseFragment,
+  soleExpression,
+  wholeSpan,
+  withSemicolons,
+} from '../pattern/fragment.ts';
 import { ANONYMOUS, findHoles, holeAt } from '../pattern/holes.ts';
 import type { Pattern } from '../pattern/pattern.ts';
 
@@ -48,6 +55,8 @@ export function compileTemplate(role: string, text: string, pattern: Pattern): T
   );
   const statements = parseFragment(fragment, placeholders);
 
+  const completed = withSemicolons(fragment, placeholders);
+  if (completed !== text.trim()) return compileTemplate(role, completed, pattern);
   const byStart = new Map(placeholders.map((placeholder) => [placeholder.start, placeholder]));
   const places = new Map<number, Slot['place']>();
   const stringParts: Span[] = [];
