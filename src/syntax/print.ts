@@ -43,11 +43,13 @@ function lastOperand(expr: Expr): Expr | undefined {
       return expr.whenFalse;
     case 'assign':
     case 'compoundAssign':
+    case 'yield':
       return expr.value;
     case 'unary':
     case 'cast':
     case 'clone':
     case 'print':
+    case 'yieldFrom':
       return expr.operand;
     default:
       return undefined;

@@ -7,7 +7,8 @@ import { NO_CLASSES } from '../../src/types/hierarchy.ts';
 import { printType } from '../../src/types/print.ts';
 import { contains } from '../../src/types/relations.ts';
 import { MIXED } from '../../src/types/type.ts';
-import { CALLS, describe, exactType, oneOf, phpCode, seededRandom } from './random-calls.ts';
+import { seededRandom } from '../support/random.ts';
+import { CALLS, describe, exactType, oneOf, phpCode } from './random-calls.ts';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 60);
 const php = spawnSync('php', ['-r', 'echo PHP_VERSION_ID;'], { encoding: 'utf8' });
@@ -37,7 +38,7 @@ function runInPhp(calls) {
 }
 
 test("a handler's types hold what PHP gives", { skip: !(version >= 80000) && 'needs PHP 8' }, () => {
-  const random = seededRandom(Number(process.env.SEED ?? 1));
+  const random = seededRandom(Number(process.env.SEED ?? 1)).below;
   const calls = CALLS.flatMap(([name, ...makers]) =>
     Array.from({ length: ROUNDS }, () => ({ name, values: makers.map((maker) => oneOf(maker)(random)) })),
   );

@@ -4,14 +4,6 @@ import * as T from '../../src/types/type.ts';
 import { union } from '../../src/types/union.ts';
 import { normaliseKey, refinementsOf } from '../../src/types/values.ts';
 
-export function seededRandom(seed) {
-  let state = seed;
-  return (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-}
-
 export const oneOf =
   (...values) =>
   (random) => {

@@ -6,7 +6,8 @@ import { parse } from '../../src/syntax/parse.ts';
 import { needsParentheses } from '../../src/syntax/print.ts';
 import type { Node } from '../../src/syntax/tree.ts';
 import { forEachChild, walk } from '../../src/syntax/walk.ts';
-import { parseExpr, parseValid, seededRandom, WITHOUT_PHP } from './support.ts';
+import { seededRandom } from '../support/random.ts';
+import { parseExpr, parseValid, WITHOUT_PHP } from './support.ts';
 
 const INFIX = 'or xor and = += ??= ?: ?? || && | ^ & == !== <=> < >= . << + - * % ** instanceof'.split(' ');
 const PREFIX = ['!', '-', '~', '@', '(int)', 'print', 'clone', 'throw', 'include', 'yield', 'yield from', 'fn() =>'];
@@ -43,7 +44,7 @@ const PRINT_WITH_PHP = `
   echo json_encode($printed);`;
 
 test('groups operators as PHP does', { skip: WITHOUT_PHP }, () => {
-  const random = seededRandom(7);
+  const random = seededRandom(7).below;
   const codes = Array.from({ length: 2000 }, () => randomExpression(random)).filter(
     (code) => !/\?[ :].*\?[ :]/.test(code.replaceAll('??', '')),
   );
@@ -59,7 +60,7 @@ test('groups operators as PHP does', { skip: WITHOUT_PHP }, () => {
 });
 
 test('an expression keeps its meaning in any place, with the parentheses that are asked for', () => {
-  const random = seededRandom(3);
+  const random = seededRandom(3).below;
   const places = ['$slot->a', '$slot[0]', '$slot()', '$slot::A', 'new $slot', 'f($slot)', '[$slot => 1]', '-$slot'];
   const operands = ['new A', 'A', 'A::B', '$a->b', 'f()', '-1', '--$a', '1', 'function () {}'];
   for (let round = 0; round < 1500; round++) {
@@ -91,4 +92,11 @@ test('compares code apart from its spelling', () => {
   assert.ok(!same('f(1);', 'f(1.0);'));
   assert.ok(!same('"$a";', '`$a`;'));
   assert.ok(!same('?> a', '?> b'));
+});
+
+test('a yield that ends in an arrow function would take in the operator after it', () => {
+  const outer = parseExpr('$slot or $b');
+  assert.ok(outer.kind === 'binary');
+  for (const inner of ['yield $a * fn() => 1', 'yield from $a ?? fn() => 1'])
+    assert.ok(needsParentheses(parseExpr(inner), outer, outer.left), inner);
 });

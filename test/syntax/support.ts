@@ -52,12 +52,3 @@ export function checkSpans(file: SourceFile): void {
     if (!(error.start >= 0 && error.start <= error.end && error.end <= file.end)) fail(error.message, error);
   }
 }
-
-/** Gives whole numbers below a bound, the same ones for the same seed. */
-export function seededRandom(seed: number): (bound: number) => number {
-  let state = seed;
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
-}
