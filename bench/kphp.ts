@@ -13,14 +13,16 @@ export async function benchmarkKphp(modules: number, scratch: string): Promise<v
   console.log(`A generated KPHP program: ${files.length} files, ${lines} lines`);
   const report = new Report(stockParseTime(files));
 
-  const cold = runCommand(
-    ['check', '--root', root, '--format', 'json', '--min-severity', 'error'],
-    path.join(scratch, 'check-cache'),
-  );
-  if (JSON.parse(cold.stdout).diagnostics.length > 0)
-    throw new Error(`The program should compile: ${cold.stdout.slice(0, 500)}`);
-  report.time('Cold check, with the PHP rules', cold.ms);
-  report.memory('Cold check, peak memory', cold.peakMegabytes);
+  for (const [severity, label] of [
+    ['error', 'Cold check, errors only'],
+    ['warning', 'Cold check, with the PHP rules'],
+  ] as const) {
+    const args = ['check', '--root', root, '--format', 'json', '--min-severity', severity];
+    const cold = runCommand(args, path.join(scratch, `${severity}-cache`));
+    if (cold.stdout.includes('"error"')) throw new Error(`The program should compile: ${cold.stdout.slice(0, 500)}`);
+    report.time(label, cold.ms);
+    report.memory(`${label}, peak memory`, cold.peakMegabytes);
+  }
 
   const startServer = async (cacheName: string): Promise<Editor> => {
     const started = new Editor(path.join(scratch, cacheName));
