@@ -25,6 +25,10 @@ await build({
   platform: 'node',
   target: 'node20',
   format: 'esm',
+  // Less text to read at each start. Names are kept, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   logLevel: 'warning',
 });
 const command = path.join(dist, 'kphp-ls.js');
