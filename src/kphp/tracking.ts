@@ -1,5 +1,5 @@
 // Whoever reads a Source while computing a Cached value is made stale when that Source changes.
-import { appended } from './lists.ts';
+import { appended } from '../base/lists.ts';
 
 /** A list of readers is searched for repeats each time that it has doubled, from this length on. */
 const LONG_LIST = 64;

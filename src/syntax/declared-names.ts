@@ -1,5 +1,5 @@
 import { nameScopeAt, qualify, shortName, withoutLeadingBackslash } from './names.ts';
-import type { Argument, Call, ClassDeclaration, Expr, SourceFile } from './tree.ts';
+import type { Argument, Call, ClassDeclaration, Expr, Name, SourceFile } from './tree.ts';
 import { walk } from './walk.ts';
 
 export interface DeclaredNames {
@@ -29,10 +29,14 @@ export function declaredNames(file: SourceFile): DeclaredNames {
   return names;
 }
 
-function addClass({ name, qualifiedName, parent, interfaces, members }: ClassDeclaration, names: DeclaredNames): void {
+export function traitsOf({ members }: ClassDeclaration): Name[] {
+  return members.filter((member) => member.kind === 'traitUse').flatMap(({ traits }) => traits);
+}
+
+function addClass(node: ClassDeclaration, names: DeclaredNames): void {
+  const { name, qualifiedName, parent, interfaces } = node;
   if (name?.name && qualifiedName) names.classes.push(qualifiedName);
-  const traits = members.flatMap((member) => (member.kind === 'traitUse' ? member.traits : []));
-  for (const { resolved } of [...(parent ? [parent] : []), ...interfaces, ...traits]) {
+  for (const { resolved } of [...(parent ? [parent] : []), ...interfaces, ...traitsOf(node)]) {
     if (resolved) names.supertypes.push(shortName(resolved).toLowerCase());
   }
 }

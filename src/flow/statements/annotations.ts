@@ -51,7 +51,6 @@ export function readAnnotations(
   statement: Statement,
   docs: readonly Comment[],
 ): Map<string, Type> | undefined {
-  if (!docs.some(hasVarTag)) return undefined;
   const tags = docs.filter(hasVarTag).flatMap((doc) => typedTags(readDoc(analyser, doc), 'var').reverse());
   if (tags.length === 0) return undefined;
   const assigned = assignedBy(statement);

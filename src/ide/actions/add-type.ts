@@ -96,14 +96,12 @@ function isInherited(document: Document, site: Site, kind: MemberSymbol['kind'],
 
 /** Under a declared type, even a nullable one, PHP refuses a bare `return` and the end of the body. */
 function alwaysGivesValue(document: Document, site: Site, holder: FunctionLike): boolean {
-  let isGenerator = false;
+  if (holder.isGenerator || holder.kind === 'arrowFunction') return true;
   let hasBareReturn = false;
   walk(holder, (node) => {
-    isGenerator ||= node.kind === 'yield' || node.kind === 'yieldFrom';
     hasBareReturn ||= node.kind === 'return' && !node.value;
     return node === holder || !isFunctionLike(node);
   });
-  if (isGenerator || holder.kind === 'arrowFunction') return true;
   const frame = document.flowAt(site).frames.find(({ node }) => node === holder);
   return !hasBareReturn && frame?.reachesEnd !== 'yes';
 }

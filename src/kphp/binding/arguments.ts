@@ -1,8 +1,8 @@
+import { NONE } from '../../base/lists.ts';
 import type { Span } from '../../base/span.ts';
 import type { Argument, Expr, Node } from '../../syntax/tree.ts';
 import { declaredHere } from '../checks/pointing.ts';
 import type { KphpType } from '../lattice/type.ts';
-import { NONE } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Parameter, packMember } from '../program/signature.ts';
 import type { Binder } from './binder.ts';

@@ -1,7 +1,7 @@
 import { internalError } from '../../base/finding.ts';
+import { NONE } from '../../base/lists.ts';
 import type { ClassDeclaration, FunctionLike, SourceFile } from '../../syntax/tree.ts';
 import { NULL, UNKNOWN } from '../lattice/type.ts';
-import { NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import { cellOfField, declaredTypeOfField } from '../program/fields.ts';
 import type { KphpFunction } from '../program/function.ts';

@@ -1,10 +1,10 @@
 import type { Finding, RelatedLocation, RuleInfo } from '../../base/finding.ts';
+import { compact, NONE } from '../../base/lists.ts';
 import { locate, type Span } from '../../base/span.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
 import type { Node, SourceFile } from '../../syntax/tree.ts';
 import type { FindingDetails } from '../check.ts';
 import { type KphpType, UNKNOWN } from '../lattice/type.ts';
-import { compact, NONE } from '../lists.ts';
 import type { KphpClass, KphpField } from '../program/class.ts';
 import type { TypeScope } from '../program/doc-types.ts';
 import type { KphpFunction } from '../program/function.ts';

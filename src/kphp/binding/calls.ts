@@ -1,7 +1,7 @@
+import { compact } from '../../base/lists.ts';
 import { isRelativeClassName } from '../../syntax/names.ts';
 import type { Call, Expr, MethodCall, New, Node, StaticCall } from '../../syntax/tree.ts';
 import { ANY, type KphpType } from '../lattice/type.ts';
-import { compact } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { globalName } from '../program/outline.ts';

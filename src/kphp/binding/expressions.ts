@@ -1,8 +1,8 @@
+import { compact, NONE } from '../../base/lists.ts';
 import { folderOf } from '../../base/paths.ts';
 import type { ArrayLiteral, Assign, Expr, Include, MagicConstant, Node, NodeOf, Variable } from '../../syntax/tree.ts';
 import { declaredHere } from '../checks/pointing.ts';
 import { ANY, FLOAT, INT, type KphpType, MIXED, UNKNOWN } from '../lattice/type.ts';
-import { compact, NONE } from '../lists.ts';
 import { UNTYPED_CALLABLE } from '../program/doc-types.ts';
 import { includedPath } from '../program/outline.ts';
 import { packOf } from './arguments.ts';

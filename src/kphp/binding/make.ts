@@ -1,6 +1,6 @@
+import { compact, NONE } from '../../base/lists.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { ANY, BOOL, FALSE, FLOAT, INT, type KphpType, NULL, STRING, UNKNOWN } from '../lattice/type.ts';
-import { compact, NONE } from '../lists.ts';
 import type { Conversion, Local, Op, OpKind, OpOfKind, Scalar, VariableOp } from './ops.ts';
 
 /** The kinds that have nothing but operands. */

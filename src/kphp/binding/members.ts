@@ -1,4 +1,5 @@
 import type { RelatedLocation } from '../../base/finding.ts';
+import { NONE } from '../../base/lists.ts';
 import { baseName } from '../../base/paths.ts';
 import { isRelativeClassName, shortName } from '../../syntax/names.ts';
 import type {
@@ -15,7 +16,6 @@ import type {
 import { declaredHere } from '../checks/pointing.ts';
 import { printType } from '../lattice/print.ts';
 import { ANY, FLOAT } from '../lattice/type.ts';
-import { NONE } from '../lists.ts';
 import type { KphpClass, KphpField } from '../program/class.ts';
 import type { KphpConstant } from '../program/constants.ts';
 import { findTag } from '../program/doc-tags.ts';

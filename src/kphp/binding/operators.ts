@@ -1,6 +1,6 @@
+import { compact } from '../../base/lists.ts';
 import type { Binary, BinaryOperator, CompoundAssign, Expr, Node, Unary } from '../../syntax/tree.ts';
 import { ANY, INT } from '../lattice/type.ts';
-import { compact } from '../lists.ts';
 import type { Binder } from './binder.ts';
 import { bindExpr } from './expressions.ts';
 import { asBool, convert, literal, makeOp, opaque, operator, scalarOf } from './make.ts';

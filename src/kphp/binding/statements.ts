@@ -1,3 +1,4 @@
+import { compact, NONE } from '../../base/lists.ts';
 import type {
   Catch,
   Expr,
@@ -11,7 +12,6 @@ import type {
   Variable,
 } from '../../syntax/tree.ts';
 import { ANY, MIXED, UNKNOWN } from '../lattice/type.ts';
-import { compact, NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import { docsOf } from '../program/doc-tags.ts';
 import { returnsAnything } from '../program/signature.ts';

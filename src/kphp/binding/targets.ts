@@ -1,6 +1,6 @@
+import { appended, compact } from '../../base/lists.ts';
 import type { ArrayLiteral, Expr, Node } from '../../syntax/tree.ts';
 import { ANY, type KphpType, UNKNOWN } from '../lattice/type.ts';
-import { appended, compact } from '../lists.ts';
 import { cellOfField } from '../program/fields.ts';
 import { packOf } from './arguments.ts';
 import { assumeAlso } from './assumptions.ts';

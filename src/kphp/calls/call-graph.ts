@@ -1,8 +1,8 @@
+import { NONE, sameList } from '../../base/lists.ts';
 import { compareText } from '../../base/text.ts';
 import { bodyOf } from '../binding/bind.ts';
 import type { Body, Feature, Link } from '../binding/ops.ts';
 import type { CallGraph } from '../check.ts';
-import { NONE, sameList } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Program } from '../program/program.ts';

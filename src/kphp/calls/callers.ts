@@ -1,4 +1,4 @@
-import { NONE, sameList } from '../lists.ts';
+import { NONE, sameList } from '../../base/lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 
 /** The calls among functions, backwards. */

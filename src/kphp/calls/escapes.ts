@@ -1,6 +1,6 @@
+import { NONE } from '../../base/lists.ts';
 import type { Link } from '../binding/ops.ts';
 import type { CallGraph } from '../check.ts';
-import { NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Callers } from './callers.ts';

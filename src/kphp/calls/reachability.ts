@@ -1,8 +1,8 @@
+import { sameList } from '../../base/lists.ts';
 import type { Task } from '../../base/task.ts';
 import { bodyOf } from '../binding/bind.ts';
 import { dispatched } from '../binding/dispatch.ts';
 import type { Body } from '../binding/ops.ts';
-import { sameList } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import { findTag } from '../program/doc-tags.ts';
 import type { KphpFunction, Liveness } from '../program/function.ts';

@@ -1,5 +1,5 @@
+import { difference } from '../../base/lists.ts';
 import type { Link } from '../binding/ops.ts';
-import { difference } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { ReachableGraph } from './call-graph.ts';
 

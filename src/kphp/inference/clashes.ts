@@ -1,4 +1,5 @@
 // Where values that no type holds together meet, the solver leaves `unknown`. This finds the place where they met.
+import { compareText } from '../../base/text.ts';
 import { join, limitArrayDepth } from '../lattice/join.ts';
 import { ANY, KphpType } from '../lattice/type.ts';
 import type { Program } from '../program/program.ts';
@@ -78,7 +79,7 @@ function clashInCycle(program: Program, start: Cell): Clash<Flow> | undefined {
 function bySource(a: Flow, b: Flow): number {
   const key = ({ owner, op, role }: Flow): string =>
     `${owner.written?.file} ${String(op.node.start).padStart(9)} ${role}`;
-  return key(a) === key(b) ? 0 : key(a) < key(b) ? -1 : 1;
+  return compareText(key(a), key(b));
 }
 
 function readsEmptyCell({ term }: Flow): boolean {

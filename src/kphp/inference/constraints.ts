@@ -1,4 +1,6 @@
 // Gives each op of a function its term, and collects the flows that its assignments, calls and returns make.
+
+import { compact, NONE } from '../../base/lists.ts';
 import { isStrict } from '../binding/arguments.ts';
 import { captureCell, lambdaClass } from '../binding/lambdas.ts';
 import { constantKey, scalarOf } from '../binding/make.ts';
@@ -19,7 +21,6 @@ import {
   UNKNOWN,
   VOID,
 } from '../lattice/type.ts';
-import { compact, NONE } from '../lists.ts';
 import type { KphpClass } from '../program/class.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { constrainCall, constrainForeignCallbacks, doesNothing } from './call-constraints.ts';

@@ -1,10 +1,10 @@
 // The constraint graph: cells hold inferred types, and flows widen them with terms that read other cells.
 
+import { compact } from '../../base/lists.ts';
 import type { Op } from '../binding/ops.ts';
 import { join } from '../lattice/join.ts';
 import { asArray, asNumber, confinedTo, elementAt, holderOf } from '../lattice/operations.ts';
 import { ANY, compound, foreignType, KphpType, OR_FALSE, OR_NULL, shapeOf, tupleOf, UNKNOWN } from '../lattice/type.ts';
-import { compact } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { type Cached, Source } from '../tracking.ts';
 import type { Clash } from './clashes.ts';

@@ -1,7 +1,7 @@
+import { appended } from '../../base/lists.ts';
 import type { Task } from '../../base/task.ts';
 import { join, limitArrayDepth } from '../lattice/join.ts';
 import { ANY, KphpType } from '../lattice/type.ts';
-import { appended } from '../lists.ts';
 import type { Tracker } from '../tracking.ts';
 import { type Cell, contributionOf, type Flow, forEachCell, sameTerm } from './graph.ts';
 

@@ -1,8 +1,8 @@
+import { appended } from '../../base/lists.ts';
 import { isForwarder } from '../binding/dispatch.ts';
 import { captureCell } from '../binding/lambdas.ts';
 import type { Body, Local, Op, VariableOp } from '../binding/ops.ts';
 import type { KphpType } from '../lattice/type.ts';
-import { appended } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import type { Usage } from './blocks.ts';
 import { ControlFlow, type Thrown } from './control-flow.ts';

@@ -1,12 +1,13 @@
+import { sameList } from '../../base/lists.ts';
 import { baseName } from '../../base/paths.ts';
+import { traitsOf } from '../../syntax/declared-names.ts';
 import type { ClassDeclaration, FunctionDeclaration, Name } from '../../syntax/tree.ts';
-import { sameList } from '../lists.ts';
 import { NamedSources, Source } from '../tracking.ts';
 import type { KphpClass, Written } from './class.ts';
 import { KphpConstant } from './constants.ts';
 import { KphpFunction } from './function.ts';
 import { functionMeaning, headerKey, refillMembers, sameImports } from './linker.ts';
-import { type Outline, traitsOf } from './outline.ts';
+import type { Outline } from './outline.ts';
 import type { Program } from './program.ts';
 
 /** Real hierarchies are a dozen deep; past this, the ancestor counts as not found. */

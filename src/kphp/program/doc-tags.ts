@@ -1,6 +1,6 @@
+import { NONE } from '../../base/lists.ts';
 import type { Span } from '../../base/span.ts';
 import type { Comment, Node } from '../../syntax/tree.ts';
-import { NONE } from '../lists.ts';
 
 /** A tag as KPHP reads it: first on its line after a star, and no longer than that line. */
 export interface KphpTag extends Span {

@@ -1,6 +1,7 @@
 // Makes classes and their members from outlines, and after an edit keeps each one whose meaning stands.
 
 import type { Span } from '../../base/span.ts';
+import { traitsOf } from '../../syntax/declared-names.ts';
 import type {
   ClassDeclaration,
   Comment,
@@ -15,7 +16,6 @@ import { type KphpClass, KphpField, type Members, noMembers, type Written } from
 import { KphpConstant } from './constants.ts';
 import { tagsOf } from './doc-tags.ts';
 import { KphpFunction } from './function.ts';
-import { traitsOf } from './outline.ts';
 import type { Program } from './program.ts';
 
 /** The text that decides what a declaration means to other code, apart from the file's imports. */

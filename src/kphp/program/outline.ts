@@ -100,10 +100,6 @@ export function isForced(doc: Comment | undefined): boolean {
   return (findTag(doc, 'kphp-required') ?? findTag(doc, 'kphp-lib-export')) !== undefined;
 }
 
-export function traitsOf({ members }: ClassDeclaration): Name[] {
-  return members.filter((member) => member.kind === 'traitUse').flatMap(({ traits }) => traits);
-}
-
 /** The references that only one version of a file has; undefined if they differ in what they declare. */
 export function changedReferences(
   old: Outline,

@@ -1,4 +1,5 @@
 import type { Span } from '../../base/span.ts';
+import { traitsOf } from '../../syntax/declared-names.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
 import type {
   Call,
@@ -23,7 +24,6 @@ import {
   type Outline,
   type Reference,
   type References,
-  traitsOf,
 } from './outline.ts';
 
 /** Gives all files the same copy of each reference's key, which makes the loader's many look-ups of them fast. */

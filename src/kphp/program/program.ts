@@ -1,4 +1,5 @@
 import type { Files } from '../../base/files.ts';
+import { difference, sameList } from '../../base/lists.ts';
 import { baseName } from '../../base/paths.ts';
 import type { Settings } from '../../base/settings.ts';
 import type { Task } from '../../base/task.ts';
@@ -7,7 +8,6 @@ import type { KphpBuiltins } from '../builtins/model.ts';
 import { createForeignInterface } from '../ffi/interface.ts';
 import type { ForeignInterface } from '../foreign.ts';
 import type { Cell } from '../inference/graph.ts';
-import { difference, sameList } from '../lists.ts';
 import { MANIFEST_NAME } from '../modulite/manifest.ts';
 import { Modulites } from '../modulite/modulites.ts';
 import { Cached, NamedSources, Source, Tracker } from '../tracking.ts';

@@ -1,3 +1,4 @@
+import { compact } from '../../base/lists.ts';
 import { hintToTypeNode } from '../../phpdoc/hint.ts';
 import type { TypeNode } from '../../phpdoc/type-node.ts';
 import { nameScopeAt } from '../../syntax/names.ts';
@@ -5,7 +6,6 @@ import type { Comment, FunctionLike, Parameter as ParameterNode } from '../../sy
 import type { BuiltinFunction, BuiltinParameter } from '../builtins/model.ts';
 import { Cell } from '../inference/graph.ts';
 import { type KphpType, OR_NULL, UNKNOWN, VOID } from '../lattice/type.ts';
-import { compact } from '../lists.ts';
 import { Cached } from '../tracking.ts';
 import { builtinType } from './builtin-types.ts';
 import { findTag, type KphpTag, tagsOf } from './doc-tags.ts';

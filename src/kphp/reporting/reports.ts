@@ -1,11 +1,11 @@
 import type { Finding } from '../../base/finding.ts';
+import { NONE } from '../../base/lists.ts';
 import type { Task } from '../../base/task.ts';
 import { bodyOf } from '../binding/bind.ts';
 import type { Op, OpKind } from '../binding/ops.ts';
 import { CLASS_NOT_LOADED } from '../binding/rules.ts';
 import type { FunctionContext, KphpCheck } from '../check.ts';
 import type { Engine, EngineChanges } from '../engine.ts';
-import { NONE } from '../lists.ts';
 import type { KphpFunction } from '../program/function.ts';
 import { Cached } from '../tracking.ts';
 import { BodyContext, Context } from './context.ts';

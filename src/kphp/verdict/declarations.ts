@@ -1,5 +1,6 @@
 import type { RuleInfo } from '../../base/finding.ts';
 import { locate, type Span } from '../../base/span.ts';
+import { traitsOf } from '../../syntax/declared-names.ts';
 import type { ClassDeclaration, Identifier } from '../../syntax/tree.ts';
 import { walk } from '../../syntax/walk.ts';
 import { type ConstantOp, type Op, walkOps } from '../binding/ops.ts';
@@ -10,7 +11,6 @@ import { printType } from '../lattice/print.ts';
 import type { KphpClass, Written } from '../program/class.ts';
 import { constantNamedBy, type KphpConstant } from '../program/constants.ts';
 import { whyNoClass } from '../program/doc-types.ts';
-import { traitsOf } from '../program/outline.ts';
 import type { Program } from '../program/program.ts';
 
 const NON_CONSTANT_DEFAULT: RuleInfo = {

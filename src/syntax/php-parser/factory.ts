@@ -1,4 +1,6 @@
 // Builds our nodes from the parts that php-parser's productions pass, in their order, under their names for the nodes.
+
+import { compact, NONE } from '../../base/lists.ts';
 import type {
   ArrayLiteral,
   Attribute,
@@ -21,7 +23,6 @@ import type {
 } from '../tree.ts';
 import { buildClass } from './declarations/classes.ts';
 import type { ClassBody } from './declarations/members.ts';
-import { NONE, trimmed } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { checkIsset, checkWritable } from './refusals.ts';
 
@@ -37,7 +38,7 @@ export type Builder = (p: Parser, start: number, ...parts: any[]) => Node | read
 type Items = ArrayLiteral['items'];
 
 function array(p: Parser, start: number, syntax: ArrayLiteral['syntax'], items: Items): ArrayLiteral {
-  return { kind: 'array', start, end: p.lastEnd, syntax, items: trimmed(items) };
+  return { kind: 'array', start, end: p.lastEnd, syntax, items: compact(items) };
 }
 
 function constantItem(p: Parser, start: number, name: Identifier, value: Expr): ConstantItem {
@@ -63,7 +64,7 @@ function asBlock(p: Parser, statement: Statement): Block {
 
 /** The stock productions keep a place for each `?>` that ends no statement. */
 function withoutGaps(items: (Statement | undefined)[]): readonly Statement[] {
-  return trimmed(items.filter((item) => item !== undefined));
+  return compact(items.filter((item) => item !== undefined));
 }
 
 const STATEMENTS = {
@@ -71,7 +72,7 @@ const STATEMENTS = {
     const body = withoutGaps(items);
     return { kind: 'block', start: Math.min(start, body[0]?.start ?? start), end: p.lastEnd, body };
   },
-  echo: (p, start, operands: Expr[]) => ({ kind: 'echo', start, end: p.lastEnd, operands: trimmed(operands) }),
+  echo: (p, start, operands: Expr[]) => ({ kind: 'echo', start, end: p.lastEnd, operands: compact(operands) }),
   return: (p, start, value: Expr | null) => ({ kind: 'return', start, end: p.lastEnd, value: value ?? undefined }),
   break: jump('break'),
   continue: jump('continue'),
@@ -96,9 +97,9 @@ const STATEMENTS = {
       kind: 'for',
       start,
       end: p.lastEnd,
-      init: trimmed(init),
-      conditions: trimmed(conditions),
-      steps: trimmed(steps),
+      init: compact(init),
+      conditions: compact(conditions),
+      steps: compact(steps),
       body,
     };
   },
@@ -110,7 +111,7 @@ const STATEMENTS = {
     return { kind: 'foreach', start, end: p.lastEnd, source, key, value, byRef, body };
   },
   switch(p, start, subject: Expr, { body: cases }: { body: SwitchCase[] }) {
-    return { kind: 'switch', start, end: p.lastEnd, subject, cases: trimmed(cases) };
+    return { kind: 'switch', start, end: p.lastEnd, subject, cases: compact(cases) };
   },
   case(p, start, test: Expr | null, block: Block) {
     const { body } = block;

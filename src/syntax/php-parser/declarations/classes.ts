@@ -1,7 +1,7 @@
+import { NONE } from '../../../base/lists.ts';
 import { isIdentifier, Token } from '../../lexer/tokens.ts';
 import { qualify } from '../../names.ts';
 import type { ClassDeclaration, ClassKind, Identifier, Name, Statement, TypeHint } from '../../tree.ts';
-import { NONE } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { endStatement } from '../statements/statements.ts';
 import { stockToken } from '../stock.ts';

@@ -1,3 +1,4 @@
+import { compact, NONE } from '../../../base/lists.ts';
 import { isIdentifier, isWord, Token } from '../../lexer/tokens.ts';
 import { qualify } from '../../names.ts';
 import type {
@@ -13,7 +14,7 @@ import type {
 } from '../../tree.ts';
 import { readPlainVariable } from '../expressions/names.ts';
 import type { Reference } from '../factory.ts';
-import { missingExpr, NONE, readIdentifierIf, trimmed } from '../nodes.ts';
+import { missingExpr, readIdentifierIf } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { closeBrace, readBlock, readSkippableBlock } from '../statements/blocks.ts';
 import { isStatementKeyword, skipRestOfLine } from '../statements/recovery.ts';
@@ -32,7 +33,7 @@ function readParameters(p: Parser): readonly Parameter[] {
   }
   const params = startsNextMember(p) ? NONE : p.read_parameter_list();
   p.consume(Token.CloseParen);
-  return trimmed(params);
+  return compact(params);
 }
 
 /** After an open `(`, the modifiers on the next line may be a method's, not a promoted parameter's. */

@@ -1,10 +1,11 @@
 // What stands before a declaration: its doc comment, attributes and modifiers.
+
+import { NONE } from '../../../base/lists.ts';
 import { matchEnd } from '../../lexer/characters.ts';
 import { Token } from '../../lexer/tokens.ts';
 import type { Attribute, Comment, Modifiers, Visibility } from '../../tree.ts';
 import { readArguments } from '../expressions/arguments.ts';
 import { readClassName } from '../expressions/names.ts';
-import { NONE } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { isVisibility } from '../statements/recovery.ts';
 

@@ -1,3 +1,4 @@
+import { compact, NONE } from '../../../base/lists.ts';
 import { isIdentifier, isName, isWord, Token } from '../../lexer/tokens.ts';
 import type {
   ClassConstantDeclaration,
@@ -11,7 +12,7 @@ import type {
   TraitAdaptation,
 } from '../../tree.ts';
 import { readClassName, readPlainVariable } from '../expressions/names.ts';
-import { missingExpr, NONE, readIdentifierIf, takeIdentifier, trimmed } from '../nodes.ts';
+import { missingExpr, readIdentifierIf, takeIdentifier } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { closeBrace, isAtOwnBrace, isOutdented, readBlock } from '../statements/blocks.ts';
 import { isStatementKeyword, resumeReporting, skipRestOfLine } from '../statements/recovery.ts';
@@ -94,7 +95,7 @@ function readProperties(p: Parser, { start, doc, attributes, modifiers }: Head):
   do items.push(readPropertyItem(p));
   while (p.accept(Token.Comma));
   if (items.at(-1)?.hooks === NONE) endStatement(p);
-  return { kind: 'properties', start, end: p.lastEnd, doc, attributes, modifiers, type, items: trimmed(items) };
+  return { kind: 'properties', start, end: p.lastEnd, doc, attributes, modifiers, type, items: compact(items) };
 }
 
 function readPropertyItem(p: Parser): PropertyItem {

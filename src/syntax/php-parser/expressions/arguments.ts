@@ -1,6 +1,7 @@
+import { compact, NONE } from '../../../base/lists.ts';
 import { isWord, Token } from '../../lexer/tokens.ts';
 import type { Argument, ArrayItem } from '../../tree.ts';
-import { NONE, takeIdentifier, trimmed } from '../nodes.ts';
+import { takeIdentifier } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { checkArgumentOrder } from '../refusals.ts';
 import { lacksComma, startsExpression } from '../statements/recovery.ts';
@@ -28,7 +29,7 @@ export function readArguments(p: Parser): readonly Argument[] {
     // Signature help needs the open call to reach the cursor, wherever in the gap that is.
     if (!p.isAbandoned) p.lastEnd = p.start;
   }
-  return trimmed(args);
+  return compact(args);
 }
 
 function startsArgument(p: Parser): boolean {

@@ -1,10 +1,10 @@
+import { NONE } from '../../../base/lists.ts';
 import { isName, nestingChange, Token } from '../../lexer/tokens.ts';
 import { Precedence } from '../../precedence.ts';
 import type { Argument, Expr, Name, New } from '../../tree.ts';
 import { buildClass } from '../declarations/classes.ts';
 import { readHead } from '../declarations/heads.ts';
 import { readClassBody } from '../declarations/members.ts';
-import { NONE } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { CALLABLE_PLACEHOLDER, readArguments } from './arguments.ts';
 import { readCall, readChain, readStaticMember } from './chains.ts';

@@ -1,9 +1,10 @@
+import { NONE } from '../../../base/lists.ts';
 import { numberValue } from '../../lexer/literals.ts';
 import { isIdentifier, nestingChange, Token } from '../../lexer/tokens.ts';
 import type { Call, Expr } from '../../tree.ts';
 import { readClosure } from '../declarations/functions.ts';
 import { readHead } from '../declarations/heads.ts';
-import { markParenthesized, missingExpr, NONE } from '../nodes.ts';
+import { markParenthesized, missingExpr } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { closeBrace } from '../statements/blocks.ts';
 import { CALLABLE_PLACEHOLDER, readArguments } from './arguments.ts';

@@ -1,9 +1,9 @@
+import { compact } from '../../../base/lists.ts';
 import type { Span } from '../../../base/span.ts';
 import { Char, isDigit, isWordStart, lineBreakEnd, wordEnd } from '../../lexer/characters.ts';
 import { hasInvalidCodePoint, unescapeDoubleQuoted, unescapeSingleQuoted } from '../../lexer/literals.ts';
 import { isWord, Token } from '../../lexer/tokens.ts';
 import type { Expr, InterpolatedString, StringLiteral, Variable } from '../../tree.ts';
-import { trimmed } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { isVariableLike } from '../refusals.ts';
 import { readChain } from './chains.ts';
@@ -63,7 +63,7 @@ export function readStringInParts(p: Parser): StringLiteral | InterpolatedString
     quote === 'backtick' ||
     ((quote === 'double' || quote === 'heredoc') && pieces.some((piece) => piece.kind !== 'text'))
   ) {
-    return { kind: 'interpolated', start, end, quote, parts: trimmed(parts) };
+    return { kind: 'interpolated', start, end, quote, parts: compact(parts) };
   }
   return { kind: 'string', start, end, value: parts[0]?.kind === 'string' ? parts[0].value : '', quote };
 }

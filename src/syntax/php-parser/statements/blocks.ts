@@ -1,8 +1,8 @@
+import { compact, NONE } from '../../../base/lists.ts';
 import { matchBraces } from '../../lexer/braces.ts';
 import { indentationAt } from '../../lexer/characters.ts';
 import { Token } from '../../lexer/tokens.ts';
 import type { Block, Statement } from '../../tree.ts';
-import { NONE, trimmed } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { isVisibility } from './recovery.ts';
 
@@ -56,7 +56,7 @@ export function readBlock(p: Parser): Block {
   }
   if (p.at(Token.CloseBrace)) withTrailingDocs(p, body);
   closeBrace(p, start, statementStart);
-  return { kind: 'block', start, end: p.lastEnd, body: trimmed(body) };
+  return { kind: 'block', start, end: p.lastEnd, body: compact(body) };
 }
 
 /** The body of a named function or a method, which the caller of `parse` may not want. */

@@ -1,6 +1,6 @@
+import { compact } from '../../../base/lists.ts';
 import { Token } from '../../lexer/tokens.ts';
 import type { Block, Declare, If, IfBranch, Statement } from '../../tree.ts';
-import { trimmed } from '../nodes.ts';
 import type { Parser } from '../parser.ts';
 import { endStatement } from './statements.ts';
 
@@ -13,7 +13,7 @@ function readColonBlock(p: Parser, closer: Token): Block {
     const statement = p.read_inner_statement();
     if (statement) body.push(statement);
   }
-  return { kind: 'block', start: p.from(start), end: p.lastEnd, body: trimmed(body) };
+  return { kind: 'block', start: p.from(start), end: p.lastEnd, body: compact(body) };
 }
 
 /** A loop, where the stock production recurses once for each branch. */
@@ -42,7 +42,7 @@ export function readIf(p: Parser): If {
     p.consume(Token.EndIf);
     endStatement(p);
   }
-  return { kind: 'if', start, end: p.lastEnd, branches: trimmed(branches), otherwise };
+  return { kind: 'if', start, end: p.lastEnd, branches: compact(branches), otherwise };
 }
 
 export function readDeclare(p: Parser): Declare {

@@ -3,6 +3,7 @@
 /** Up to this length, a list is copied to its exact size whenever it grows. */
 const SHORT_LIST = 8;
 
+/** Shared by all empty lists. */
 export const NONE: readonly [] = [];
 
 /** A copy to keep, with no spare room. V8 learns to put literals straight into the old generation, but not slices. */
